@@ -1,0 +1,57 @@
+package org.postwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.postwright.core.DiagnosticSink;
+import org.postwright.core.text.SourceText;
+import org.postwright.library.Library;
+import org.postwright.nc.CompiledControl;
+import org.postwright.rp.ReversePosts;
+
+/** Opens what the user names. Xtext is started only if a control file needs it. */
+final class Inputs {
+  private ReversePosts language;
+
+  static SourceText program(Path file) {
+    try {
+      return SourceText.read(file);
+    } catch (IOException e) {
+      throw new UsageException("read", file, e);
+    }
+  }
+
+  ReversePosts.Loaded controlFile(Path file) {
+    if (language == null) {
+      language = ReversePosts.create(Library.onClassPath().folder());
+    }
+    try {
+      return language.load(file);
+    } catch (IOException e) {
+      throw new UsageException("read", file, e);
+    }
+  }
+
+  /** The control of a file or a shipped name; empty, with its errors reported, if it has any. */
+  Optional<CompiledControl> control(String name, DiagnosticSink sink) {
+    Path file = Path.of(name);
+    if (!Files.isRegularFile(file)) {
+      return Optional.of(
+          new CompiledControl(LoweredControls.read(name).orElseThrow(() -> unknown(name))));
+    }
+    ReversePosts.Loaded loaded = controlFile(file);
+    loaded.beforeRun().forEach(sink::report);
+    return loaded.errors().isEmpty()
+        ? Optional.of(new CompiledControl(loaded.control()))
+        : Optional.empty();
+  }
+
+  private static UsageException unknown(String name) {
+    return new UsageException(
+        "there is no control "
+            + name
+            + ": give a file, or one of "
+            + String.join(", ", Library.onClassPath().names()));
+  }
+}

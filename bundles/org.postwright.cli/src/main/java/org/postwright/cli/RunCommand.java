@@ -1,0 +1,113 @@
+package org.postwright.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.postwright.core.Diagnostic;
+import org.postwright.core.path.Move;
+import org.postwright.core.path.MoveSink;
+import org.postwright.core.path.PathSummary;
+import org.postwright.core.text.SourceText;
+import org.postwright.nc.Interpreter;
+import org.postwright.nc.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs an NC program on a control. */
+@Command(name = "run", description = "Runs an NC program on a control, and sums up its path.")
+final class RunCommand implements Callable<Integer> {
+  private static final Path STANDARD_OUTPUT = Path.of("-");
+
+  private boolean failed;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "PROGRAM", description = "The NC program.")
+  private Path program;
+
+  @Option(
+      names = "--control",
+      paramLabel = "C",
+      required = true,
+      description = "A control file or a shipped name.")
+  private String control;
+
+  @Option(names = "--block-skip", description = "Skips the blocks that are marked for it.")
+  private boolean blockSkip;
+
+  @Option(
+      names = "--moves",
+      paramLabel = "FILE|-",
+      description = "Writes the moves as CSV instead of the summary.")
+  private Path moves;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draws the path into an .svg or .png file.")
+  private Path plot;
+
+  @Override
+  public Integer call() {
+    SourceText text = Inputs.program(program);
+    PlotFile picture = plot == null ? null : new PlotFile(checkedOutput(plot));
+    new Inputs()
+        .control(control, this::report)
+        .ifPresent(
+            compiled -> {
+              Job job = new Job(text, compiled, blockSkip);
+              PrintWriter out = spec.commandLine().getOut();
+              if (moves == null) {
+                PathSummary summary = new PathSummary();
+                SummaryReport.write(run(job, summary, picture), summary, job, out);
+              } else if (moves.equals(STANDARD_OUTPUT)) {
+                run(job, new MovesCsv(out), picture);
+              } else {
+                OutputFiles.writeText(
+                    checkedOutput(moves), file -> run(job, new MovesCsv(file), picture));
+              }
+            });
+    return failed ? Main.INPUT_ERRORS : Main.DONE;
+  }
+
+  private Interpreter run(Job job, MoveSink sink, PlotFile picture) {
+    List<Move> kept = new ArrayList<>();
+    MoveSink keeping =
+        move -> {
+          sink.accept(move);
+          kept.add(move);
+        };
+    Interpreter interpreter = new Interpreter(job, picture == null ? sink : keeping, this::report);
+    interpreter.run();
+    spec.commandLine().getErr().flush();
+    if (picture != null) {
+      picture.write(kept, String.valueOf(program.getFileName()));
+    }
+    return interpreter;
+  }
+
+  private Path checkedOutput(Path output) {
+    try {
+      for (Path input : List.of(program, Path.of(control))) {
+        if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+          throw new UsageException(output + " is an input of this run: write to another file");
+        }
+      }
+      return output;
+    } catch (IOException e) {
+      throw new UsageException("write", output, e);
+    }
+  }
+
+  private void report(Diagnostic diagnostic) {
+    failed |= diagnostic.isError();
+    spec.commandLine().getErr().println(diagnostic);
+  }
+}

@@ -1,0 +1,110 @@
+package org.postwright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the shaded jar as a user would. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class JarIT {
+  private static final String TYPO =
+      "[Include]\nfanuc-mill.rpm\n[Patterns]\n$MOVETO:#10\n\"U\",real : MoveEx\n[End]\n";
+
+  @Test
+  void checkFindsTheShippedControlsWithinTheJar(@TempDir Path folder) throws Exception {
+    Path file = Files.writeString(folder.resolve("a.rpm"), TYPO);
+    Process process = start("check", file.toString());
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(
+        file + ":5:12: error: unknown keyword 'MoveEx': did you mean MoveX? [BADCOMMAND]",
+        output.strip());
+    assertEquals(1, process.waitFor());
+  }
+
+  @Test
+  void aRunOnAShippedControlStartsWithoutXtext(@TempDir Path folder) throws Exception {
+    Path program = Files.writeString(folder.resolve("p.nc"), "G0 X1.\n");
+    ProcessBuilder builder = command("run", program.toString(), "--control", "fanuc-mill");
+    builder.command().add(1, "-verbose:class");
+    String output = new String(builder.start().getInputStream().readAllBytes(), UTF_8);
+    assertTrue(output.contains("org.postwright.nc.Interpreter") && output.contains("rapid length"));
+    assertFalse(output.contains("org.eclipse.xtext"));
+  }
+
+  @Test
+  void serverPublishesADiagnostic(@TempDir Path folder) throws Exception {
+    Process process = start("lsp");
+    try {
+      Client client = new Client();
+      Launcher<LanguageServer> launcher =
+          Launcher.createLauncher(
+              client, LanguageServer.class, process.getInputStream(), process.getOutputStream());
+      launcher.startListening();
+      LanguageServer server = launcher.getRemoteProxy();
+      assertNotNull(
+          server
+              .initialize(new InitializeParams())
+              .get()
+              .getCapabilities()
+              .getCompletionProvider());
+      server.initialized(new InitializedParams());
+      String uri = folder.resolve("a.rpm").toUri().toString();
+      server
+          .getTextDocumentService()
+          .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "rp", 1, TYPO)));
+
+      Diagnostic diagnostic = client.first.get();
+      assertEquals("BADCOMMAND", diagnostic.getCode().getLeft());
+      assertEquals(4, diagnostic.getRange().getStart().getLine());
+
+      server.shutdown().get();
+      server.exit();
+      assertTrue(process.waitFor(10, SECONDS));
+    } finally {
+      process.destroy();
+    }
+  }
+
+  private static Process start(String... arguments) throws IOException {
+    return command(arguments).start();
+  }
+
+  private static ProcessBuilder command(String... arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command = new ArrayList<>(List.of(java, "-jar", "target/postwright.jar"));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+  }
+
+  /** Keeps the first diagnostic the server publishes. */
+  public static final class Client {
+    private final CompletableFuture<Diagnostic> first = new CompletableFuture<>();
+
+    @JsonNotification("textDocument/publishDiagnostics")
+    public void publishDiagnostics(PublishDiagnosticsParams published) {
+      published.getDiagnostics().forEach(first::complete);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.postwright.debug.ui.launch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.postwright.core.text.FileNames;
+import org.postwright.core.text.SourceText;
+import org.postwright.debug.ui.model.Target;
+import org.postwright.nc.CompiledControl;
+import org.postwright.rp.ReversePosts;
+import org.postwright.ui.Languages;
+
+/** Starts an NC program. The control is read anew each time, so a saved change holds at once. */
+public class NcLaunchDelegate extends LaunchConfigurationDelegate {
+  @Override
+  public void launch(
+      ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+      throws CoreException {
+    NcSettings settings = NcSettings.of(configuration);
+    Optional<String> fault = settings.fault();
+    if (fault.isPresent()) {
+      throw new CoreException(
+          Status.error(fault.get() + " Edit the launch under Run > Debug Configurations."));
+    }
+    Path control = settings.controlFile().orElseThrow();
+    try {
+      ReversePosts.Loaded loaded = Languages.reversePosts().load(control);
+      if (!loaded.errors().isEmpty()) {
+        String errors =
+            loaded.errors().stream()
+                .limit(5)
+                .map(error -> "\n" + error.at().brief() + ": " + error.message())
+                .collect(Collectors.joining());
+        throw new CoreException(
+            Status.error("The control " + control.getFileName() + " has errors:" + errors));
+      }
+      SourceText program = SourceText.copyOf(settings.programFile().orElseThrow());
+      org.postwright.nc.Job job =
+          new org.postwright.nc.Job(
+              program, new CompiledControl(loaded.control()), settings.blockSkip());
+      boolean debug = ILaunchManager.DEBUG_MODE.equals(mode);
+      Target.start(
+          launch,
+          job,
+          new Target.Stops(
+              debug, debug && settings.stopAtEntry(), debug && settings.stopOnErrors()));
+    } catch (IOException e) {
+      throw new CoreException(
+          Status.error("A file of the launch cannot be read: " + FileNames.reason(e), e));
+    }
+  }
+
+  /** There is nothing to build. */
+  @Override
+  public boolean buildForLaunch(
+      ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
+    return false;
+  }
+}

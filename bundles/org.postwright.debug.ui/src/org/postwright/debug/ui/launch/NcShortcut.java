@@ -1,0 +1,74 @@
+package org.postwright.debug.ui.launch;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationType;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.ILaunchShortcut;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** Run As and Debug As. The first launch of a program asks for its control, which is then kept. */
+public class NcShortcut implements ILaunchShortcut {
+  private static final String LAST_CONTROL = "lastControl";
+
+  @Override
+  public void launch(ISelection selection, String mode) {
+    if (selection instanceof IStructuredSelection chosen) {
+      launch(Adapters.adapt(chosen.getFirstElement(), IFile.class), mode);
+    }
+  }
+
+  @Override
+  public void launch(IEditorPart editor, String mode) {
+    launch(Adapters.adapt(editor.getEditorInput(), IFile.class), mode);
+  }
+
+  private void launch(IFile program, String mode) {
+    try {
+      if (program != null) {
+        configurationFor(program)
+            .ifPresent(configuration -> DebugUITools.launch(configuration, mode));
+      }
+    } catch (CoreException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+    }
+  }
+
+  private static Optional<ILaunchConfiguration> configurationFor(IFile program)
+      throws CoreException {
+    ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
+    ILaunchConfigurationType type = launches.getLaunchConfigurationType(NcSettings.TYPE);
+    String path = program.getFullPath().toString();
+    for (ILaunchConfiguration known : launches.getLaunchConfigurations(type)) {
+      if (NcSettings.of(known).program().equals(path)) {
+        return Optional.of(known);
+      }
+    }
+    IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.postwright.debug.ui");
+    Optional<String> control =
+        ControlChoice.ask(
+            PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+            program.getName(),
+            preferences.get(LAST_CONTROL, ""));
+    if (control.isEmpty()) {
+      return Optional.empty();
+    }
+    preferences.put(LAST_CONTROL, control.get());
+    ILaunchConfigurationWorkingCopy created =
+        type.newInstance(null, launches.generateLaunchConfigurationName(program.getName()));
+    new NcSettings(path, control.get()).storeIn(created);
+    return Optional.of(created.doSave());
+  }
+}

@@ -1,0 +1,128 @@
+package org.postwright.debug.ui.launch;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
+import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
+import org.eclipse.debug.ui.CommonTab;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.ILaunchConfigurationDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.postwright.ui.Sources;
+
+/** The main tab of an NC launch configuration. */
+public final class NcTab extends AbstractLaunchConfigurationTab {
+  private Combo program;
+  private Combo control;
+  private Button blockSkip;
+  private Button stopAtEntry;
+  private Button stopOnErrors;
+
+  @Override
+  public String getName() {
+    return "Program";
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite page = new Composite(parent, SWT.NONE);
+    page.setLayout(new GridLayout(3, false));
+    program = fileField(page, "&Program:", List.of());
+    control = fileField(page, "&Control:", ControlChoice.all());
+    blockSkip = checkBox(page, "&Block skip is on");
+    stopAtEntry = checkBox(page, "When debugging, stop before the &first block");
+    stopOnErrors = checkBox(page, "When debugging, stop on each &error");
+    setControl(page);
+  }
+
+  private Combo fileField(Composite page, String label, List<String> choices) {
+    new Label(page, SWT.NONE).setText(label);
+    Combo field = new Combo(page, SWT.DROP_DOWN);
+    field.setItems(choices.toArray(String[]::new));
+    field.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
+    field.addModifyListener(event -> updateLaunchConfigurationDialog());
+    createPushButton(page, "Browse...", null)
+        .addListener(
+            SWT.Selection,
+            event -> {
+              String chosen = new FileDialog(getShell(), SWT.OPEN).open();
+              if (chosen != null) {
+                field.setText(
+                    Sources.inWorkspace(java.nio.file.Path.of(chosen))
+                        .map(file -> file.getFullPath().toString())
+                        .orElse(chosen));
+              }
+            });
+    return field;
+  }
+
+  private Button checkBox(Composite page, String label) {
+    Button box = createCheckButton(page, label);
+    box.setLayoutData(new GridData(SWT.LEFT, SWT.CENTER, false, false, 3, 1));
+    box.addListener(SWT.Selection, event -> updateLaunchConfigurationDialog());
+    return box;
+  }
+
+  @Override
+  public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
+    String selected =
+        DebugUITools.getSelectedResource() instanceof IFile file
+            ? file.getFullPath().toString()
+            : "";
+    new NcSettings(selected, "").storeIn(configuration);
+  }
+
+  @Override
+  public void initializeFrom(ILaunchConfiguration configuration) {
+    try {
+      NcSettings settings = NcSettings.of(configuration);
+      program.setText(settings.program());
+      control.setText(settings.control());
+      blockSkip.setSelection(settings.blockSkip());
+      stopAtEntry.setSelection(settings.stopAtEntry());
+      stopOnErrors.setSelection(settings.stopOnErrors());
+    } catch (CoreException e) {
+      setErrorMessage(e.getMessage());
+    }
+  }
+
+  @Override
+  public void performApply(ILaunchConfigurationWorkingCopy configuration) {
+    settings().storeIn(configuration);
+  }
+
+  @Override
+  public boolean isValid(ILaunchConfiguration configuration) {
+    Optional<String> fault = settings().fault();
+    setErrorMessage(fault.orElse(null));
+    return fault.isEmpty();
+  }
+
+  private NcSettings settings() {
+    return new NcSettings(
+        program.getText().strip(),
+        control.getText().strip(),
+        blockSkip.getSelection(),
+        stopAtEntry.getSelection(),
+        stopOnErrors.getSelection());
+  }
+
+  /** All the tabs of the configuration. */
+  public static final class Tabs extends AbstractLaunchConfigurationTabGroup {
+    @Override
+    public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
+      setTabs(new NcTab(), new CommonTab());
+    }
+  }
+}

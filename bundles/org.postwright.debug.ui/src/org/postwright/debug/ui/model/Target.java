@@ -1,0 +1,172 @@
+package org.postwright.debug.ui.model;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.debug.core.DebugEvent;
+import org.eclipse.debug.core.DebugException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IBreakpointManager;
+import org.eclipse.debug.core.IBreakpointManagerListener;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.model.IBreakpoint;
+import org.eclipse.debug.core.model.IDebugTarget;
+import org.eclipse.debug.core.model.IMemoryBlock;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.core.model.IThread;
+import org.postwright.debug.Breakpoint;
+import org.postwright.nc.Job;
+import org.postwright.plot.ui.ShownPath;
+
+/** One run of an NC program. */
+public final class Target extends Element implements IDebugTarget, IBreakpointManagerListener {
+  final Channel thread = new Channel(this);
+  final Run run;
+  private final ILaunch launch;
+  private final boolean heedsBreakpoints;
+  private volatile Map<Breakpoint, IBreakpoint> installed = Map.of();
+
+  /** Where a run stops. */
+  public record Stops(boolean atBreakpoints, boolean atEntry, boolean onErrors) {}
+
+  private Target(ILaunch launch, Job job, Stops stops) {
+    super(null);
+    this.launch = launch;
+    heedsBreakpoints = stops.atBreakpoints();
+    run = new Run(this, job, stops.onErrors());
+  }
+
+  /** Adds a target to the launch, installs the breakpoints, and only then lets it go. */
+  public static void start(ILaunch launch, Job job, Stops stops) {
+    Target target = new Target(launch, job, stops);
+    launch.setSourceLocator(frame -> frame instanceof Frame known ? known.file() : null);
+    launch.addDebugTarget(target);
+    breakpoints().addBreakpointListener(target);
+    breakpoints().addBreakpointManagerListener(target);
+    target.install();
+    target.fireCreationEvent();
+    target.run.start(stops.atEntry());
+  }
+
+  private static IBreakpointManager breakpoints() {
+    return DebugPlugin.getDefault().getBreakpointManager();
+  }
+
+  private void install() {
+    Map<Breakpoint, IBreakpoint> active = new HashMap<>();
+    if (heedsBreakpoints && breakpoints().isEnabled()) {
+      for (IBreakpoint each : breakpoints().getBreakpoints(MODEL)) {
+        ((BlockBreakpoint) each).active().ifPresent(breakpoint -> active.put(breakpoint, each));
+      }
+    }
+    installed = active;
+    run.setBreakpoints(List.copyOf(active.keySet()));
+  }
+
+  IBreakpoint[] hit() {
+    return run.stop().breakpoints().stream()
+        .map(installed::get)
+        .filter(Objects::nonNull)
+        .toArray(IBreakpoint[]::new);
+  }
+
+  void ended() {
+    breakpoints().removeBreakpointListener(this);
+    breakpoints().removeBreakpointManagerListener(this);
+    thread.fireTerminateEvent();
+    fireTerminateEvent();
+  }
+
+  /** Runs on to a line, counted from 1. */
+  public void runTo(Path file, int line) {
+    run.command(DebugEvent.CLIENT_REQUEST, session -> session.runTo(file.toString(), line));
+  }
+
+  /** The path up to the last stop. */
+  public ShownPath path() {
+    return run.path();
+  }
+
+  @Override
+  public IDebugTarget getDebugTarget() {
+    return this;
+  }
+
+  @Override
+  public ILaunch getLaunch() {
+    return launch;
+  }
+
+  @Override
+  public String getName() {
+    return run.name() + (run.outcome().isEmpty() ? "" : ": " + run.outcome());
+  }
+
+  @Override
+  public IProcess getProcess() {
+    return null;
+  }
+
+  @Override
+  public boolean hasThreads() {
+    return !isTerminated();
+  }
+
+  @Override
+  public IThread[] getThreads() {
+    return hasThreads() ? new IThread[] {thread} : new IThread[0];
+  }
+
+  @Override
+  public boolean supportsBreakpoint(IBreakpoint breakpoint) {
+    return breakpoint instanceof BlockBreakpoint;
+  }
+
+  @Override
+  public void breakpointAdded(IBreakpoint breakpoint) {
+    install();
+  }
+
+  @Override
+  public void breakpointRemoved(IBreakpoint breakpoint, IMarkerDelta delta) {
+    install();
+  }
+
+  @Override
+  public void breakpointChanged(IBreakpoint breakpoint, IMarkerDelta delta) {
+    install();
+  }
+
+  @Override
+  public void breakpointManagerEnablementChanged(boolean enabled) {
+    install();
+  }
+
+  @Override
+  public boolean canDisconnect() {
+    return false;
+  }
+
+  @Override
+  public void disconnect() throws DebugException {
+    notSupported("a run cannot go on without its debugger", null);
+  }
+
+  @Override
+  public boolean isDisconnected() {
+    return false;
+  }
+
+  @Override
+  public boolean supportsStorageRetrieval() {
+    return false;
+  }
+
+  @Override
+  public IMemoryBlock getMemoryBlock(long start, long length) {
+    return null;
+  }
+}

@@ -1,0 +1,51 @@
+package org.postwright.library;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.postwright.core.text.FileNames;
+
+/** The folder of shipped controls. Its subfolders hold the parts that they include. */
+public record Library(Path folder) {
+  /** The folder as a resource, for a host that must first unpack it. */
+  public static URL resource() {
+    return Objects.requireNonNull(Library.class.getResource("/controls/"));
+  }
+
+  /** The library on a plain class path, in a folder or in a jar. */
+  public static synchronized Library onClassPath() {
+    try {
+      URI uri = resource().toURI();
+      try {
+        return new Library(Path.of(uri));
+      } catch (FileSystemNotFoundException e) {
+        return new Library(FileSystems.newFileSystem(uri, Map.of()).provider().getPath(uri));
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("the shipped controls cannot be read", e);
+    }
+  }
+
+  /** The names of the shipped controls, in order. */
+  public List<String> names() {
+    return files().map(FileNames::stem).toList();
+  }
+
+  public Optional<Path> control(String name) {
+    return files().filter(file -> FileNames.stem(file).equalsIgnoreCase(name)).findFirst();
+  }
+
+  private Stream<Path> files() {
+    return FileNames.list(folder).stream().filter(Files::isRegularFile);
+  }
+}

@@ -1,0 +1,68 @@
+package org.postwright.nc;
+
+import org.postwright.core.DiagnosticSink;
+import org.postwright.core.path.MoveSink;
+import org.postwright.nc.run.Controller;
+import org.postwright.nc.run.Inspection;
+
+/** Runs a job. Between any two calls it is paused, and can be inspected. */
+public final class Interpreter {
+  private final Controller controller;
+  private final Inspector inspector;
+  private boolean more;
+  private long blocks;
+
+  /** Powers the control on, and stops before the program's first block. */
+  public Interpreter(Job job, MoveSink moves, DiagnosticSink diagnostics) {
+    controller =
+        new Controller(
+            job.control().table(),
+            job.program(),
+            job.machine(),
+            job.setup(),
+            job.blockSkip(),
+            moves,
+            diagnostics);
+    inspector = new Inspection(controller);
+    more = controller.advance();
+  }
+
+  /** Runs the program to its end. */
+  public void run() {
+    while (more) {
+      execute();
+      advance();
+    }
+  }
+
+  /** Runs the current block and stays at it; false if that gave an error, new or repeated. */
+  public boolean execute() {
+    int errors = controller.errorsRaised();
+    blocks++;
+    controller.execute();
+    return controller.errorsRaised() == errors;
+  }
+
+  /** Goes on to the block that follows the one that has run. */
+  public void advance() {
+    more = controller.advance();
+  }
+
+  public boolean isFinished() {
+    return !more;
+  }
+
+  /** How many blocks have run. */
+  public long blocks() {
+    return blocks;
+  }
+
+  /** The time that the run takes besides its moves and dwells. */
+  public double idleSeconds() {
+    return controller.toolChangeSeconds();
+  }
+
+  public Inspector inspector() {
+    return inspector;
+  }
+}

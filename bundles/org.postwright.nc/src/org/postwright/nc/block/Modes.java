@@ -1,0 +1,88 @@
+package org.postwright.nc.block;
+
+import org.postwright.core.path.Axis;
+import org.postwright.core.path.Plane;
+import org.postwright.core.text.Decimals;
+import org.postwright.model.catalogue.Keyword;
+import org.postwright.model.catalogue.Parameter;
+import org.postwright.model.catalogue.Problem;
+import org.postwright.nc.read.Word;
+import org.postwright.nc.table.Settings;
+
+/** The modes that say how to read a block's numbers: plane, distance and units. */
+public final class Modes {
+  private static final double MM_PER_INCH = 25.4;
+
+  private final Settings settings;
+  private final Reporter reporter;
+  private Plane plane = Plane.XY;
+  private boolean incremental;
+  private boolean inches;
+  private boolean unitsChosen;
+
+  public Modes(Actions actions, Settings settings, Reporter reporter) {
+    this.settings = settings;
+    this.reporter = reporter;
+    actions.on(Keyword.SELECT_PLANE_XY, (word, value) -> plane = Plane.XY);
+    actions.on(Keyword.SELECT_PLANE_ZX, (word, value) -> plane = Plane.ZX);
+    actions.on(Keyword.SELECT_PLANE_YZ, (word, value) -> plane = Plane.YZ);
+    actions.on(Keyword.ABSOLUTE_COORD, (word, value) -> incremental = false);
+    actions.on(Keyword.INCREMENTAL_COORD, (word, value) -> incremental = true);
+    actions.on(Keyword.INCHES, (word, value) -> chooseUnits(word, true));
+    actions.on(Keyword.MILLIMETERS, (word, value) -> chooseUnits(word, false));
+  }
+
+  private void chooseUnits(Word word, boolean wanted) {
+    if (unitsChosen && wanted != inches && settings.off(Parameter.UNIT_CHANGE)) {
+      reporter.warning(
+          Problem.UNITSIGNORED,
+          word,
+          "the units stay "
+              + unitName()
+              + ", since this control allows no change: set UNIT_CHANGE=ON if it does");
+    } else {
+      inches = wanted;
+      unitsChosen = true;
+    }
+  }
+
+  /** The units at power-on are not the program's choice. */
+  public void startProgram() {
+    unitsChosen = false;
+  }
+
+  public Plane plane() {
+    return plane;
+  }
+
+  public boolean isIncremental() {
+    return incremental;
+  }
+
+  public boolean isInches() {
+    return inches;
+  }
+
+  /** The mm in one unit of the program. */
+  public double unit() {
+    return inches ? MM_PER_INCH : 1;
+  }
+
+  public double unit(Axis axis) {
+    return axis.isLinear() ? unit() : 1;
+  }
+
+  public String unitName() {
+    return inches ? "in" : "mm";
+  }
+
+  /** A length in mm as a message shows it, in the program's units. */
+  public String show(double mm) {
+    return Decimals.text(mm / unit()) + " " + unitName();
+  }
+
+  /** The least increment in the program's units; 0 if the control gives none. */
+  public double increment() {
+    return settings.number(inches ? Parameter.LEAST_INCREMENT_INCH : Parameter.LEAST_INCREMENT_MM);
+  }
+}

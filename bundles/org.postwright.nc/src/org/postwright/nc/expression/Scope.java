@@ -1,0 +1,15 @@
+package org.postwright.nc.expression;
+
+import org.postwright.nc.table.Family;
+import org.postwright.nc.table.Rule;
+
+/** What an expression can read. */
+public interface Scope {
+  double variable(Family family, int number);
+
+  /** A system variable that has a name of its own. */
+  double system(Rule rule);
+
+  /** The value at the nearest least increment of the program's units. */
+  double toIncrement(double value);
+}

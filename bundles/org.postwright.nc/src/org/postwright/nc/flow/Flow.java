@@ -1,0 +1,169 @@
+package org.postwright.nc.flow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.postwright.core.Severity;
+import org.postwright.core.SourceLocation;
+import org.postwright.core.text.SourceText;
+import org.postwright.model.catalogue.Keyword;
+import org.postwright.model.catalogue.Parameter;
+import org.postwright.model.catalogue.Problem;
+import org.postwright.nc.block.Actions;
+import org.postwright.nc.block.Reporter;
+import org.postwright.nc.expression.Bank;
+import org.postwright.nc.expression.Fault;
+import org.postwright.nc.read.BlockReader;
+import org.postwright.nc.table.ControlTable;
+import org.postwright.nc.table.WordList;
+
+/**
+ * The call stack, and the way from one block to the next. A jump, call or return takes effect only
+ * when its block is done, so that a debugger which stops on an error still finds the block.
+ */
+public final class Flow {
+  private final ControlTable control;
+  private final Reporter reporter;
+  private final Programs programs;
+  private final List<Frame> stack = new ArrayList<>();
+  private final List<Runnable> transfers = new ArrayList<>();
+  private Frame top;
+  private int rounds;
+  private boolean ended;
+
+  public Flow(
+      Actions actions,
+      SourceText text,
+      ControlTable control,
+      BlockReader reader,
+      Reporter reporter) {
+    this.control = control;
+    this.reporter = reporter;
+    programs = new Programs(text, control, reader, reporter);
+    Program main = programs.mainFile().main();
+    top = new Frame(main, main.start(), new Bank());
+    stack.add(top);
+    actions.on(Keyword.PROGRAM_END, (word, value) -> end());
+  }
+
+  /** Moves to the next block, reading it under the list of the cycle that is on. */
+  public boolean advance(@Nullable WordList modal) {
+    for (int i = 0; i < transfers.size(); i++) {
+      transfers.get(i).run();
+    }
+    transfers.clear();
+    while (!ended && !top.advance(modal)) {
+      runOffTheEnd();
+    }
+    return !ended;
+  }
+
+  private void runOffTheEnd() {
+    SourceLocation last = new SourceLocation(top.file(), top.line, 1, 0);
+    if (stack.size() > 1) {
+      reporter.report(
+          Problem.BADSUBPROGRAMSTRUCTURE,
+          Severity.ERROR,
+          last,
+          top.title() + " ends without returning: add " + control.nameOf(Keyword.SUB_PROGRAM_RET));
+      leave();
+      return;
+    }
+    if (programs.mainFile().isFramed() && control.maps(Keyword.PROGRAM_END)) {
+      reporter.report(
+          Problem.NO_PROGRAM_END,
+          Severity.WARNING,
+          last,
+          "the program stops here without "
+              + control.nameOf(Keyword.PROGRAM_END)
+              + ": is the file cut short?");
+    }
+    end();
+  }
+
+  public void end() {
+    ended = true;
+  }
+
+  /** Goes on at a place in the running program once the block is done. */
+  void jump(Place place) {
+    if (place.offset() <= top.offset) {
+      countRound();
+    }
+    top.goTo(place);
+  }
+
+  void call(Frame frame) {
+    int deepest = control.settings().whole(Parameter.SUBPROG_NEST);
+    if (stack.size() > deepest) {
+      throw new Fault(
+          Problem.TOOMANYSUBPROGNESTED,
+          "calls may be nested only " + deepest + " deep: does a program call itself?");
+    }
+    countRound();
+    transfers.add(
+        () -> {
+          stack.add(frame);
+          top = frame;
+        });
+  }
+
+  /** Returns once the block is done, to the given place in the caller if there is one. */
+  void returnTo(@Nullable Place place) {
+    if (top.repeatsLeft > 0) {
+      countRound();
+    }
+    transfers.add(
+        0,
+        () -> {
+          if (leave() && place != null) {
+            top.goTo(place);
+          }
+        });
+  }
+
+  /** Starts the next pass of a repeated call, or else returns and gives true. */
+  private boolean leave() {
+    if (top.repeatsLeft > 0) {
+      top.repeatsLeft--;
+      top.goTo(top.entry);
+      return false;
+    }
+    if (stack.size() > 1) {
+      stack.remove(stack.size() - 1);
+      top = stack.get(stack.size() - 1);
+    }
+    return true;
+  }
+
+  private void countRound() {
+    int limit = control.settings().whole(Parameter.LOOP_LIMIT);
+    if (++rounds > limit) {
+      end();
+      reporter.error(
+          Problem.LOOP_LIMIT,
+          null,
+          "the run ends at its limit of "
+              + limit
+              + " jumps back and calls: if the loop is not endless, raise LOOP_LIMIT");
+    }
+  }
+
+  Programs programs() {
+    return programs;
+  }
+
+  public Frame top() {
+    return top;
+  }
+
+  /** The frames, the main program's first. */
+  public List<Frame> stack() {
+    return Collections.unmodifiableList(stack);
+  }
+
+  public int depth() {
+    return stack.size();
+  }
+}

@@ -1,0 +1,205 @@
+package org.postwright.nc.motion;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.postwright.core.path.Arc;
+import org.postwright.core.path.Move;
+import org.postwright.core.path.MoveKind;
+import org.postwright.core.path.MoveSink;
+import org.postwright.core.path.Plane;
+import org.postwright.core.path.Point;
+import org.postwright.core.path.Vector2;
+import org.postwright.model.catalogue.Problem;
+import org.postwright.nc.path.Corners;
+import org.postwright.nc.path.CutterCompensation;
+import org.postwright.nc.path.Leg;
+import org.postwright.nc.path.TravelLimits;
+import org.postwright.nc.state.Affine;
+import org.postwright.nc.state.Position;
+import org.postwright.nc.state.State;
+
+/** Takes the tool to points of the program, and sends the moves on in machine coordinates. */
+public final class Mover {
+  private static final double FLAT = 1e-9;
+  private static final double CHORD_ERROR = 0.001;
+
+  private final State state;
+  private final Position position;
+  private final Corners path;
+  private final double rapidFeed;
+  private Corners.Corner corner = Corners.Corner.SHARP;
+  private boolean compensating = true;
+
+  /** In inverse time, the length of the whole block when that is made of several moves. */
+  private double blockLength = Double.NaN;
+
+  Mover(State state, MoveSink sink) {
+    this.state = state;
+    position = state.position;
+    rapidFeed = state.machine.getRapidFeed();
+    path =
+        new Corners(
+            new CutterCompensation(
+                new TravelLimits(state, sink), state.reporter, state.control.settings()),
+            state.reporter);
+  }
+
+  /** Gives the next move a rounded or chamfered end. */
+  void endNextWith(Corners.Corner end) {
+    double scale = Math.sqrt(Math.abs(state.transforms.map().area(state.modes.plane())));
+    corner = new Corners.Corner(end.round(), end.size() * scale);
+  }
+
+  /** Tells radius compensation, as it ends, the direction of the wall that would have come next. */
+  void endCompensationAgainst(Point direction) {
+    Point seen = position.toMachine(direction).minus(position.toMachine(Point.ZERO));
+    path.endAgainst(state.modes.plane().project(seen));
+  }
+
+  /** Makes moves that radius compensation leaves alone, as cycles and reference returns are. */
+  void uncompensated(Runnable moves) {
+    compensating = false;
+    try {
+      moves.run();
+    } finally {
+      compensating = true;
+    }
+  }
+
+  void line(MoveKind kind, Point target) {
+    Point end = position.toMachine(target);
+    send(kind, end, null);
+    position.arrive(target, end);
+  }
+
+  /** Takes the tip to a point in machine coordinates. */
+  void lineInMachine(MoveKind kind, Point end) {
+    uncompensated(() -> send(kind, end, null));
+    position.arriveAtMachine(end);
+  }
+
+  void dwell(double seconds) {
+    path.accept(
+        leg(
+            new Move(
+                MoveKind.DWELL,
+                position.tip(),
+                position.tip(),
+                null,
+                seconds,
+                state.tools.loaded(),
+                state.reporter.file(),
+                state.reporter.line())),
+        Corners.Corner.SHARP);
+  }
+
+  /** Cuts an arc of the program, of any number of turns. */
+  void arc(Arc arc, Point target) {
+    Point start = position.work();
+    Affine map = state.transforms.map();
+    Plane plane = arc.plane();
+    Point first = map.column(plane.first());
+    Point second = map.column(plane.second());
+    boolean flat =
+        Math.abs(first.get(plane.normal())) + Math.abs(second.get(plane.normal())) < FLAT;
+    boolean round = Math.abs(first.distanceTo(Point.ZERO) - second.distanceTo(Point.ZERO)) < FLAT;
+    Corners.Corner end = corner;
+    corner = Corners.Corner.SHARP;
+    blockLength = arc.length(start, target) * first.distanceTo(Point.ZERO);
+    if (!round) {
+      state.reporter.warning(
+          Problem.NOT_SIMULATED,
+          null,
+          "the axes of this arc are scaled unequally: it is drawn as an ellipse, which a real control may not cut");
+    }
+    double step =
+        flat && round
+            ? Arc.TURN
+            : Math.max(0.002, Math.sqrt(8 * CHORD_ERROR / arc.radiusAt(start)));
+    double whole = Math.abs(arc.sweep());
+    for (double done = 0; done < whole; done += step) {
+      boolean last = whole - done < step + FLAT;
+      Point to = last ? target : arc.pointAt(start, target, (done + step) / whole);
+      corner = last ? end : corner;
+      piece(arc, to, flat && round ? Math.min(step, whole - done) : 0);
+      if (last) {
+        break;
+      }
+    }
+    blockLength = Double.NaN;
+  }
+
+  /** One turn at most of an arc; or, with no sweep, a chord of it. */
+  private void piece(Arc arc, Point target, double sweep) {
+    if (sweep == 0) {
+      line(MoveKind.FEED, target);
+      return;
+    }
+    Plane plane = arc.plane();
+    Vector2 centre = plane.project(position.toMachine(plane.place(target, arc.centre())));
+    Arc seen =
+        new Arc(
+            plane, centre, Math.copySign(sweep, arc.sweep() * state.transforms.map().area(plane)));
+    Point end = position.toMachine(target);
+    send(seen.clockwise() ? MoveKind.CW : MoveKind.CCW, end, seen);
+    position.arrive(target, end);
+  }
+
+  private void send(MoveKind kind, Point end, @Nullable Arc arc) {
+    Point start = position.tip();
+    double rate = kind == MoveKind.RAPID ? rapidFeed : cuttingRate(kind, start, end);
+    Corners.Corner ending = corner;
+    corner = Corners.Corner.SHARP;
+    state.radius.settle();
+    path.accept(
+        leg(
+            new Move(
+                kind,
+                start,
+                end,
+                arc,
+                rate,
+                state.tools.loaded(),
+                state.reporter.file(),
+                state.reporter.line())),
+        ending);
+  }
+
+  private double cuttingRate(MoveKind kind, Point start, Point end) {
+    state.tools.checkCut();
+    state.spindle.checkCut();
+    state.length.checkCut();
+    state.workOffsets.checkCut();
+    if (kind == MoveKind.THREAD) {
+      Point span = end.minus(start);
+      double longest =
+          Math.max(Math.abs(span.x()), Math.max(Math.abs(span.y()), Math.abs(span.z())));
+      return state.feed.threadRate() * (longest > 0 ? start.distanceTo(end) / longest : 1);
+    }
+    if (!state.feed.isInverseTime() || !Double.isNaN(blockLength)) {
+      return state.feed.rate(blockLength);
+    }
+    return state.feed.rate(start.distanceTo(end) > 0 ? start.distanceTo(end) : start.turnTo(end));
+  }
+
+  /** A mirror turns the path over, so the tool keeps to its other side. */
+  private Leg leg(Move move) {
+    Plane plane = state.modes.plane();
+    double leftward = compensating ? state.radius.leftward() : 0;
+    return new Leg(
+        move,
+        plane,
+        leftward != 0 && state.transforms.map().area(plane) < 0 ? -leftward : leftward,
+        state.feed.isInverseTime() && move.kind().cuts());
+  }
+
+  /** Lets go of the moves that wait for a later block. */
+  public void flush() {
+    path.flush();
+  }
+
+  /** The moves that wait for a later block. */
+  public List<Move> pending() {
+    return path.pending();
+  }
+}

@@ -1,0 +1,38 @@
+package org.postwright.nc.path;
+
+import org.postwright.core.path.Arc;
+import org.postwright.core.path.Move;
+import org.postwright.core.path.Plane;
+
+/**
+ * A programmed move, in machine coordinates, with the modes that the later stages need.
+ *
+ * @param leftward how far to the left of the move the tool is to keep, in mm
+ * @param timed true if the block gives the move's time rather than its speed
+ */
+public record Leg(Move move, Plane plane, double leftward, boolean timed) {
+  /** The move's rate once it has been reshaped to another length. */
+  double rateFor(double length) {
+    return timed && length > 0 && move.length() > 0
+        ? move.rate() * length / move.length()
+        : move.rate();
+  }
+
+  /** A new shape for the whole move, at the rate that goes with it. */
+  Move fitted(Move reshaped) {
+    return timed ? reshaped.at(rateFor(reshaped.length())) : reshaped;
+  }
+
+  Leg with(Move other) {
+    return new Leg(other, plane, leftward, timed);
+  }
+
+  boolean movesInPlane() {
+    return move.arc() != null
+        || plane.project(move.start()).distanceTo(plane.project(move.end())) > Arc.SAME_POINT;
+  }
+
+  Segment segment() {
+    return new Segment(plane.project(move.start()), plane.project(move.end()), move.arc());
+  }
+}

@@ -1,0 +1,96 @@
+package org.postwright.nc.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.postwright.core.Severity;
+import org.postwright.model.catalogue.Keyword;
+import org.postwright.model.catalogue.Problem;
+import org.postwright.model.catalogue.Register;
+import org.postwright.nc.expression.Expression;
+import org.postwright.nc.table.WordList;
+
+/** A line of a program, read into words. Only its reader changes it. */
+public final class Block {
+  private final int line;
+  private final @Nullable WordList modalList;
+  final List<Word> words = new ArrayList<>(6);
+  List<Flaw> flaws = List.of();
+  String comment = "";
+  boolean endUnknown;
+  @Nullable ComputedCode computedCode;
+
+  /** A code whose number is calculated, as in G#1. The calculation runs from start to end. */
+  public record ComputedCode(int letter, int start, int end, Expression number) {}
+
+  Block(int line, @Nullable WordList modalList) {
+    this.line = line;
+    this.modalList = modalList;
+  }
+
+  void add(Problem problem, Severity severity, int start, int end, String message) {
+    if (flaws.isEmpty()) {
+      flaws = new ArrayList<>();
+    }
+    flaws.add(new Flaw(problem, severity, start, end, message));
+  }
+
+  public int line() {
+    return line;
+  }
+
+  /** The list of the cycle that was on when the line was read. Under another it may differ. */
+  public @Nullable WordList modalList() {
+    return modalList;
+  }
+
+  /** The words in the order of the text. */
+  public List<Word> words() {
+    return words;
+  }
+
+  public List<Flaw> flaws() {
+    return flaws;
+  }
+
+  /** The text of the last comment. */
+  public String comment() {
+    return comment;
+  }
+
+  /** True if a coordinate could not be read. */
+  public boolean isEndUnknown() {
+    return endUnknown;
+  }
+
+  public @Nullable ComputedCode computedCode() {
+    return computedCode;
+  }
+
+  /** True if there is nothing to run or report. */
+  public boolean isEmpty() {
+    return words.isEmpty() && flaws.isEmpty() && computedCode == null;
+  }
+
+  public @Nullable Word find(Keyword keyword) {
+    for (Word word : words) {
+      if (word.rule().keyword() == keyword) {
+        return word;
+      }
+    }
+    return null;
+  }
+
+  public @Nullable Word find(Register slot) {
+    for (Word word : words) {
+      if (word.rule().slot() == slot) {
+        return word;
+      }
+    }
+    return null;
+  }
+
+  public boolean has(Keyword keyword) {
+    return find(keyword) != null;
+  }
+}

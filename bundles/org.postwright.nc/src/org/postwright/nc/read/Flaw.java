@@ -1,0 +1,7 @@
+package org.postwright.nc.read;
+
+import org.postwright.core.Severity;
+import org.postwright.model.catalogue.Problem;
+
+/** A fault in how a stretch of a line is written. It is reported when the block runs. */
+public record Flaw(Problem problem, Severity severity, int start, int end, String message) {}

@@ -1,0 +1,275 @@
+package org.postwright.nc.run;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.postwright.core.Severity;
+import org.postwright.core.text.Decimals;
+import org.postwright.model.catalogue.Keyword;
+import org.postwright.model.catalogue.Problem;
+import org.postwright.model.catalogue.Register;
+import org.postwright.nc.block.Reporter;
+import org.postwright.nc.block.Values;
+import org.postwright.nc.expression.Arithmetic;
+import org.postwright.nc.expression.Expression;
+import org.postwright.nc.expression.Fault;
+import org.postwright.nc.read.Block;
+import org.postwright.nc.read.Flaw;
+import org.postwright.nc.read.Word;
+import org.postwright.nc.table.ControlTable;
+import org.postwright.nc.table.Rule;
+
+/**
+ * Runs a block: first its conditions, assignments and values as they are written, then its keywords
+ * by the priorities of their groups, with the move at the priority of the coordinates.
+ */
+final class BlockRunner {
+  /** The codes for which the block's coordinates are data, and no move. */
+  private static final Set<Keyword> CLAIM_AXES =
+      EnumSet.of(
+          Keyword.DWELL,
+          Keyword.CHANGE_OFFSET,
+          Keyword.SET_ABSOLUTE_ZERO,
+          Keyword.CANCEL_ABSOLUTE_ZERO,
+          Keyword.SET_LOCAL_ORIGIN,
+          Keyword.ROTATION,
+          Keyword.SCALING,
+          Keyword.MIRROR,
+          Keyword.CANCEL_MIRROR,
+          Keyword.RETURN_TO_REF_P,
+          Keyword.RETURN_FROM_REF_P);
+
+  private final Controller controller;
+  private final ControlTable control;
+  private final Reporter reporter;
+  private final Values values;
+  private final Remarks remarks;
+  private final Variables.View scope;
+  private Word[] queue = new Word[16];
+  private double[] queuedValues = new double[16];
+  private int queued;
+  private boolean endUnknown;
+  private @Nullable Word current;
+
+  BlockRunner(Controller controller) {
+    this.controller = controller;
+    control = controller.state.control;
+    reporter = controller.state.reporter;
+    values = controller.state.values;
+    remarks = new Remarks(controller.actions, reporter, control.settings());
+    scope =
+        controller.variables.view(
+            controller.flow::top,
+            (problem, message) -> reporter.warning(problem, current, message));
+  }
+
+  /** The codes at power-on are a list and no real block, so they are not held to [Exclusive]. */
+  void run(Block written, boolean checkExclusions) {
+    Block block = written.computedCode() == null ? written : withCodesComputed(written);
+    int errors = reporter.raised();
+    values.begin(block);
+    controller.motion.beginBlock();
+    controller.calls.arguments().beginBlock();
+    queued = 0;
+    endUnknown = block.isEndUnknown();
+    for (Flaw flaw : block.flaws()) {
+      reporter.report(flaw.problem(), flaw.severity(), flaw.start(), flaw.end(), flaw.message());
+    }
+    evaluate(block);
+    if (checkExclusions) {
+      checkExclusions();
+    }
+    act();
+    if (reporter.raised() == errors) {
+      values.reportUnused();
+    }
+  }
+
+  /** Reads the line again with the number of each code such as G#1 written out. */
+  private Block withCodesComputed(Block written) {
+    Block block = written;
+    String text = controller.flow.top().text();
+    for (Block.ComputedCode code = block.computedCode();
+        code != null;
+        code = block.computedCode()) {
+      double number = Double.NaN;
+      try {
+        number = code.number().evaluate(scope);
+      } catch (Fault fault) {
+        reporter.report(
+            fault.problem(), Severity.ERROR, code.start(), code.end(), fault.getMessage());
+      }
+      String digits =
+          Double.isNaN(number)
+              ? ""
+              : text.substring(code.letter(), code.start()) + Decimals.text(number);
+      text =
+          text.substring(0, code.letter())
+              + String.format("%-" + (code.end() - code.letter()) + "s", digits)
+              + text.substring(code.end());
+      block = controller.reader.read(text, written.line(), written.modalList());
+    }
+    return block;
+  }
+
+  private void evaluate(Block block) {
+    List<Word> words = block.words();
+    for (int i = 0; i < words.size(); i++) {
+      Word word = words.get(i);
+      current = word;
+      if (word.rule().keyword() == Keyword.CONDITION) {
+        if (!holds(word)) {
+          attempt(word, () -> controller.jumps.conditionFailed(block));
+          return;
+        }
+      } else if (!word.isInert()) {
+        try {
+          take(word);
+        } catch (Fault fault) {
+          reporter.error(fault.problem(), word, fault.getMessage());
+          endUnknown |= word.rule().slot() != null;
+        }
+      }
+    }
+  }
+
+  private boolean holds(Word condition) {
+    try {
+      return Arithmetic.filled(valueOf(condition)) != 0;
+    } catch (Fault fault) {
+      reporter.error(fault.problem(), condition, fault.getMessage());
+      return false;
+    }
+  }
+
+  private double valueOf(Word word) {
+    Expression expression = word.expression();
+    if (expression == null) {
+      return word.number();
+    }
+    double value = expression.evaluate(scope);
+    return word.rule().isWhole() ? Arithmetic.round(value) : value / word.rule().divisor();
+  }
+
+  private void take(Word word) {
+    Rule rule = word.rule();
+    if (!rule.isSimulated()) {
+      remarks.notSimulated(word);
+      return;
+    }
+    remarks.warnIfAsked(word);
+    double value = valueOf(word);
+    Expression target = word.target();
+    Register slot = rule.slot();
+    if (target != null) {
+      assign(word, target, value);
+    } else if (Double.isNaN(value) && word.expression() != null) {
+      // A word whose variable is vacant counts as not written, but a jump must go somewhere.
+      if (rule.keyword() == Keyword.GOTO) {
+        throw new Fault(Problem.LABEL_NOT_FOUND, "the target of the jump is vacant");
+      }
+    } else if (slot == Register.SUBPROGRAM_PARAMS) {
+      controller.calls.arguments().add(word.text().charAt(0), value);
+    } else if (slot != null) {
+      values.put(slot, word, value);
+    } else {
+      enqueue(word, value);
+    }
+  }
+
+  private void assign(Word word, Expression target, double value) {
+    if (!Objects.requireNonNull(word.rule().keyword()).assigns()) {
+      throw new Fault(
+          Problem.BAD_EXPRESSION,
+          "a variable does nothing on its own: assign to it, or put it in a word");
+    }
+    if (word.expression() == null && Double.isNaN(value)) {
+      throw new Fault(Problem.MISSINGFLOATDATA, "the assignment has no value");
+    }
+    scope.assign(target, value);
+  }
+
+  /**
+   * Keeps the queue in the order of running. Within a priority, a tool is chosen before it is
+   * loaded.
+   */
+  private void enqueue(Word word, double value) {
+    if (queued == queue.length) {
+      queue = Arrays.copyOf(queue, 2 * queued);
+      queuedValues = Arrays.copyOf(queuedValues, 2 * queued);
+    }
+    if (CLAIM_AXES.contains(word.rule().keyword())) {
+      values.claimAxes();
+    }
+    int at = queued++;
+    for (; at > 0 && order(queue[at - 1].rule()) < order(word.rule()); at--) {
+      queue[at] = queue[at - 1];
+      queuedValues[at] = queuedValues[at - 1];
+    }
+    queue[at] = word;
+    queuedValues[at] = value;
+  }
+
+  /**
+   * Codes that use the block's modes and values come after those of their priority that set them.
+   */
+  private static long order(Rule rule) {
+    Keyword keyword = rule.keyword();
+    return 2L * rule.priority()
+        + (keyword == Keyword.LOAD_TOOL || CLAIM_AXES.contains(keyword) ? 0 : 1);
+  }
+
+  private void checkExclusions() {
+    for (int i = 1; i < queued; i++) {
+      for (int j = 0; j < i; j++) {
+        if (control.excludeEachOther(queue[j].rule(), queue[i].rule())) {
+          reporter.error(
+              Problem.EXCLUSIVES,
+              queue[i],
+              queue[j].rule().name()
+                  + " and "
+                  + queue[i].rule().name()
+                  + " cannot share a block: remove one");
+        }
+      }
+    }
+  }
+
+  private void act() {
+    int next = 0;
+    while (next < queued && queue[next].rule().priority() >= control.motionPriority()) {
+      act(next++);
+    }
+    try {
+      if (!endUnknown && controller.motion.run()) {
+        controller.calls.afterMove();
+      }
+    } catch (Fault fault) {
+      reporter.error(fault.problem(), null, fault.getMessage());
+    }
+    while (next < queued) {
+      act(next++);
+    }
+  }
+
+  private void act(int index) {
+    Word word = queue[index];
+    Keyword keyword = Objects.requireNonNull(word.rule().keyword());
+    try {
+      Objects.requireNonNull(controller.actions.of(keyword)).run(word, queuedValues[index]);
+    } catch (Fault fault) {
+      reporter.error(fault.problem(), word, fault.getMessage());
+    }
+  }
+
+  private void attempt(Word word, Runnable step) {
+    try {
+      step.run();
+    } catch (Fault fault) {
+      reporter.error(fault.problem(), word, fault.getMessage());
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.postwright.nc.run;
+
+import java.util.function.IntFunction;
+import org.postwright.core.DiagnosticSink;
+import org.postwright.core.SourceLocation;
+import org.postwright.core.path.MoveSink;
+import org.postwright.core.text.SourceText;
+import org.postwright.model.Machine;
+import org.postwright.model.Setup;
+import org.postwright.model.catalogue.Parameter;
+import org.postwright.nc.block.Actions;
+import org.postwright.nc.flow.Calls;
+import org.postwright.nc.flow.Flow;
+import org.postwright.nc.flow.Frame;
+import org.postwright.nc.flow.Jumps;
+import org.postwright.nc.motion.Motion;
+import org.postwright.nc.read.BlockReader;
+import org.postwright.nc.state.State;
+import org.postwright.nc.table.ControlTable;
+import org.postwright.nc.table.Settings;
+
+/** One run's whole control: its parts, wired together, and the step from block to block. */
+public final class Controller {
+  final Actions actions = new Actions();
+  final State state;
+  final Motion motion;
+  final Flow flow;
+  final Jumps jumps;
+  final Calls calls;
+  final Variables variables;
+  final BlockReader reader;
+  private final BlockRunner runner;
+  private final IntFunction<String> blockText;
+
+  public Controller(
+      ControlTable control,
+      SourceText program,
+      Machine machine,
+      Setup setup,
+      boolean blockSkip,
+      MoveSink moves,
+      DiagnosticSink diagnostics) {
+    reader = new BlockReader(control, blockSkip);
+    state = new State(actions, control, machine, setup, diagnostics);
+    motion = new Motion(actions, state, moves);
+    flow = new Flow(actions, program, control, reader, state.reporter);
+    jumps = new Jumps(actions, flow, control, state.values);
+    calls = new Calls(actions, flow, control.settings(), state.values, state.reporter);
+    variables = new Variables(this);
+    runner = new BlockRunner(this);
+    blockText = line -> flow.top().text();
+    powerOn(control.settings());
+  }
+
+  private void powerOn(Settings settings) {
+    for (var setting : settings.places().entrySet()) {
+      Parameter parameter = setting.getKey();
+      SourceLocation at = setting.getValue();
+      if (parameter == Parameter.FIRST_CODES) {
+        state.reporter.enter(at.file(), at.line(), line -> settings.text(parameter));
+        runner.run(reader.read(settings.text(parameter), at.line(), null), false);
+      }
+    }
+    state.modes.startProgram();
+    state.workOffsets.startProgram();
+  }
+
+  /** Runs the block that the top frame is at. */
+  public void execute() {
+    Frame frame = flow.top();
+    state.reporter.enter(frame.file(), frame.line(), blockText);
+    if (!state.offsetWrites.isData(frame.block())) {
+      runner.run(frame.block(), true);
+    }
+    if (state.reporter.isFull()) {
+      flow.end();
+    }
+  }
+
+  /** Moves to the next block; false, with the whole path given out, if there is none. */
+  public boolean advance() {
+    boolean more = flow.advance(motion.holes().list());
+    if (!more) {
+      motion.mover().flush();
+    }
+    return more;
+  }
+
+  /** How often an error has arisen, counting repeats. */
+  public int errorsRaised() {
+    return state.reporter.raised();
+  }
+
+  public double toolChangeSeconds() {
+    return state.tools.changes() * state.machine.getToolChangeSeconds();
+  }
+}

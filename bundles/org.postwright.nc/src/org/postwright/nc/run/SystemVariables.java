@@ -1,0 +1,141 @@
+package org.postwright.nc.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.postwright.core.path.Axis;
+import org.postwright.core.text.Decimals;
+import org.postwright.model.catalogue.Keyword;
+import org.postwright.model.catalogue.Names;
+import org.postwright.model.catalogue.Option;
+import org.postwright.model.catalogue.Problem;
+import org.postwright.nc.expression.Arithmetic;
+import org.postwright.nc.expression.Fault;
+import org.postwright.nc.state.State;
+import org.postwright.nc.state.ToolOffsets;
+import org.postwright.nc.state.WorkOffsets;
+import org.postwright.nc.table.Family;
+import org.postwright.nc.table.Rule;
+
+/** The variables that the control keeps, at the numbers that its file gives them. */
+final class SystemVariables {
+  private static final Map<Keyword, ToolOffsets.Table> TOOL_TABLES =
+      Map.of(
+          Keyword.LENGTH_TABLE,
+          ToolOffsets.Table.LENGTH,
+          Keyword.LENGTH_WEAR_TABLE,
+          ToolOffsets.Table.LENGTH_WEAR,
+          Keyword.RADIUS_TABLE,
+          ToolOffsets.Table.RADIUS,
+          Keyword.RADIUS_WEAR_TABLE,
+          ToolOffsets.Table.RADIUS_WEAR);
+
+  /** One variable of a pattern's run of numbers: which entry, and which axis of it. */
+  record Cell(Rule rule, Keyword keyword, int entry, Axis axis) {}
+
+  private final Controller controller;
+  private final State state;
+  private final Map<String, Map<Integer, Cell>> cells = new HashMap<>();
+  private final Map<Cell, Double> kept = new HashMap<>();
+
+  SystemVariables(Controller controller) {
+    this.controller = controller;
+    state = controller.state;
+  }
+
+  /** The system variable of this number, if the control has one. */
+  @Nullable Cell find(Family family, int number) {
+    return cells.computeIfAbsent(family.sign(), this::layOut).get(number);
+  }
+
+  static Cell named(Rule rule) {
+    return new Cell(rule, Objects.requireNonNull(rule.keyword()), 0, Axis.X);
+  }
+
+  private Map<Integer, Cell> layOut(String sign) {
+    Map<Integer, Cell> found = new HashMap<>();
+    for (Rule rule : state.control.vocabulary().numbered()) {
+      Keyword keyword = Objects.requireNonNull(rule.keyword());
+      boolean hasAxes =
+          keyword == Keyword.WORK_OFFSET_TABLE
+              || keyword == Keyword.GET_WORK_POSITION
+              || keyword == Keyword.GET_MACHINE_POSITION;
+      List<Axis> axes = hasAxes ? Axis.ALL : List.of(Axis.X);
+      int first = (int) rule.text().number();
+      int count = rule.text().prefix().equals(sign) ? rule.whole(Option.COUNT, 1) : 0;
+      for (int entry = 0; entry < count; entry++) {
+        for (Axis axis : axes) {
+          found.putIfAbsent(
+              first + entry * rule.whole(Option.STEP, axes.size()) + axis.ordinal(),
+              new Cell(rule, keyword, entry, axis));
+        }
+      }
+    }
+    return found;
+  }
+
+  double read(Cell cell) {
+    double unit = state.modes.unit(cell.axis());
+    return switch (cell.keyword()) {
+      case GET_ACTIVE_TOOL -> state.tools.loaded();
+      case GET_SELECTED_TOOL -> state.tools.selected();
+      case GET_ACTIVE_D_CODE -> state.radius.number();
+      case GET_ACTIVE_H_CODE -> state.length.number();
+      case GET_FEED -> state.feed.number();
+      case GET_SPINDLE_SPEED -> state.spindle.speed();
+      case GET_EXTRA_WORK_COORD -> Math.max(0, state.workOffsets.active() - WorkOffsets.BASIC);
+      case GET_MODAL_CODE -> modalCode(cell.rule());
+      case GET_WORK_POSITION -> state.position.work().get(cell.axis()) / unit;
+      case GET_MACHINE_POSITION -> state.position.nose().get(cell.axis()) / unit;
+      case WORK_OFFSET_TABLE -> state.workOffsets.get(workOffset(cell)).get(cell.axis()) / unit;
+      case LENGTH_TABLE, LENGTH_WEAR_TABLE, RADIUS_TABLE, RADIUS_WEAR_TABLE ->
+          state.toolOffsets.get(table(cell), cell.entry() + 1) / unit;
+      default -> kept.getOrDefault(cell, 0.0);
+    };
+  }
+
+  void write(Cell cell, double given) {
+    double value = Arithmetic.filled(given);
+    double size = value * state.modes.unit(cell.axis());
+    switch (cell.keyword()) {
+      case WORK_OFFSET_TABLE ->
+          state.workOffsets.set(
+              workOffset(cell), state.workOffsets.get(workOffset(cell)).with(cell.axis(), size));
+      case LENGTH_TABLE, LENGTH_WEAR_TABLE, RADIUS_TABLE, RADIUS_WEAR_TABLE ->
+          state.toolOffsets.set(table(cell), cell.entry() + 1, size);
+      case PLAIN_VARIABLE -> kept.put(cell, value);
+      case RAISE_ALARM -> {
+        String text = state.values.block().comment();
+        throw new Fault(
+            Problem.ALARM,
+            "the program raises alarm "
+                + Decimals.text(value)
+                + (text.isEmpty() ? "" : ": " + text));
+      }
+      default -> throw new Fault(Problem.VARIABLENOTFOUND, "this system variable can only be read");
+    }
+  }
+
+  private double modalCode(Rule rule) {
+    return Names.KEYWORDS
+        .find(rule.text(Option.OF))
+        .flatMap(ModalGroup::of)
+        .flatMap(group -> group.code(controller))
+        .map(code -> code.text().number())
+        .orElseThrow(
+            () ->
+                new Fault(
+                    Problem.VARIABLENOTFOUND,
+                    "the control has no code for " + rule.name() + " to report"));
+  }
+
+  private static int workOffset(Cell cell) {
+    return cell.rule().whole(Option.FIRST, 1) + cell.entry();
+  }
+
+  private static ToolOffsets.Table table(Cell cell) {
+    return Objects.requireNonNull(TOOL_TABLES.get(cell.keyword()));
+  }
+}

@@ -1,0 +1,167 @@
+package org.postwright.nc.run;
+
+import java.util.BitSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.postwright.model.catalogue.Parameter;
+import org.postwright.model.catalogue.Problem;
+import org.postwright.nc.block.Values;
+import org.postwright.nc.expression.Bank;
+import org.postwright.nc.expression.Expression;
+import org.postwright.nc.expression.Fault;
+import org.postwright.nc.expression.Scope;
+import org.postwright.nc.flow.Frame;
+import org.postwright.nc.table.Family;
+import org.postwright.nc.table.Rule;
+import org.postwright.nc.table.Settings;
+
+/** The program's variables: local, common and system. */
+final class Variables {
+  private final Settings settings;
+  private final Values values;
+  private final SystemVariables system;
+  private final Bank common = new Bank();
+
+  /** The numbers of the program's own variables; empty if any number may be one. */
+  private final BitSet own = new BitSet();
+
+  Variables(Controller controller) {
+    settings = controller.state.control.settings();
+    values = controller.state.values;
+    system = new SystemVariables(controller);
+    for (String range : settings.text(Parameter.VARIABLE_RANGES).split(",")) {
+      String[] ends = range.strip().split("-");
+      if (ends.length == 2 && Integer.parseInt(ends[0]) <= Integer.parseInt(ends[1])) {
+        own.set(Integer.parseInt(ends[0]), Integer.parseInt(ends[1]) + 1);
+      }
+    }
+  }
+
+  /** Told of a doubtful read or write. A debugger's own reads stay silent. */
+  @FunctionalInterface
+  interface Doubts {
+    void note(Problem problem, String message);
+  }
+
+  /** The variables as the frame that a supplier gives sees them. */
+  View view(Supplier<Frame> frame, Doubts doubts) {
+    return new View(frame, doubts);
+  }
+
+  Bank common() {
+    return common;
+  }
+
+  /** Reads and writes for one frame. */
+  final class View implements Scope {
+    private final Supplier<Frame> frame;
+    private final Doubts doubts;
+
+    private View(Supplier<Frame> frame, Doubts doubts) {
+      this.frame = frame;
+      this.doubts = doubts;
+    }
+
+    @Override
+    public double variable(Family family, int number) {
+      SystemVariables.Cell cell = cell(family, number);
+      if (cell != null) {
+        return system.read(cell);
+      }
+      double value = bank(family, number).get(index(family, number), number);
+      if (!Double.isNaN(value) || number == 0 && settings.on(Parameter.NULL_VALUES)) {
+        return value;
+      }
+      if (isUnknownSystem(number)) {
+        doubts.note(
+            Problem.NOT_SIMULATED,
+            "the control file has no system variable "
+                + family.name(number)
+                + ", so it reads as 0");
+        return 0;
+      }
+      if (settings.off(Parameter.NULL_VALUES)) {
+        doubts.note(
+            Problem.VARIABLENOTFOUND, family.name(number) + " has no value yet, so it reads as 0");
+        return 0;
+      }
+      return value;
+    }
+
+    @Override
+    public double system(Rule rule) {
+      return system.read(SystemVariables.named(rule));
+    }
+
+    @Override
+    public double toIncrement(double value) {
+      return values.toIncrement(value);
+    }
+
+    void assign(Expression target, double value) {
+      if (target instanceof Expression.Variable variable) {
+        assign(variable.family(), variable.number(this), value);
+      } else if (target instanceof Expression.Named named) {
+        system.write(SystemVariables.named(named.rule()), value);
+      }
+    }
+
+    void assign(Family family, int number, double value) {
+      SystemVariables.Cell cell = cell(family, number);
+      if (cell != null) {
+        system.write(cell, value);
+        return;
+      }
+      if (number == 0 && settings.on(Parameter.NULL_VALUES)) {
+        throw new Fault(
+            Problem.VARIABLENOTFOUND, family.name(0) + " is always vacant and cannot be assigned");
+      }
+      if (isUnknownSystem(number)) {
+        doubts.note(
+            Problem.NOT_SIMULATED,
+            "the control file has no system variable "
+                + family.name(number)
+                + ", so setting it changes nothing else");
+      }
+      int before = common.size();
+      bank(family, number).set(index(family, number), number, value);
+      int most = settings.whole(Parameter.VARIABLE_MAX);
+      if (most > 0 && common.size() > Math.max(before, most)) {
+        throw new Fault(
+            Problem.VARIABLETOOMANYDEFINED,
+            "this control has room for " + most + " variables: see VARIABLE_MAX");
+      }
+    }
+
+    /** Checks that the variable exists, and gives its cell if it is the system's. */
+    private SystemVariables.@Nullable Cell cell(Family family, int number) {
+      if (settings.off(Parameter.VARIABLE_SUPPORT)) {
+        throw new Fault(
+            Problem.VARIABLENOTSUPPORTED,
+            "this control has no variables: set VARIABLE_SUPPORT=ON if it has");
+      }
+      if (number >= 0 && own.get(number)) {
+        return null;
+      }
+      SystemVariables.Cell cell = system.find(family, number);
+      if (cell == null && (number < 0 || number > 0 && number < own.length())) {
+        throw new Fault(
+            Problem.VARIABLENOTFOUND, "this control has no variable " + family.name(number));
+      }
+      return cell;
+    }
+
+    private boolean isUnknownSystem(int number) {
+      return !own.isEmpty() && number >= own.length();
+    }
+
+    private Bank bank(Family family, int number) {
+      return family.isLocal(number) ? frame.get().locals() : common;
+    }
+
+    /** Arguments have no sign, so all locals are kept as one family. */
+    private int index(Family family, int number) {
+      return family.isLocal(number) ? 0 : family.index();
+    }
+  }
+}

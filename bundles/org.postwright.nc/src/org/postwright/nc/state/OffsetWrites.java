@@ -1,0 +1,144 @@
+package org.postwright.nc.state;
+
+import java.util.Map;
+import org.postwright.core.path.Axis;
+import org.postwright.core.path.Point;
+import org.postwright.model.catalogue.Keyword;
+import org.postwright.model.catalogue.Parameter;
+import org.postwright.model.catalogue.Problem;
+import org.postwright.model.catalogue.Register;
+import org.postwright.nc.block.Actions;
+import org.postwright.nc.block.Values;
+import org.postwright.nc.expression.Fault;
+import org.postwright.nc.read.Block;
+import org.postwright.nc.read.Word;
+
+/** The codes with which a program writes offsets or moves its origin. */
+public final class OffsetWrites {
+  private static final int WORK = 2;
+  private static final int ADDITIONAL_WORK = 20;
+  private static final Map<Integer, ToolOffsets.Table> TOOL_TABLES =
+      Map.of(
+          1,
+          ToolOffsets.Table.LENGTH,
+          10,
+          ToolOffsets.Table.LENGTH,
+          11,
+          ToolOffsets.Table.LENGTH_WEAR,
+          12,
+          ToolOffsets.Table.RADIUS,
+          13,
+          ToolOffsets.Table.RADIUS_WEAR);
+
+  private final State state;
+  private final Values values;
+  private final WorkOffsets work;
+  private boolean dataFollows;
+
+  OffsetWrites(State state) {
+    this.state = state;
+    values = state.values;
+    work = state.workOffsets;
+  }
+
+  void install(Actions actions) {
+    actions.on(Keyword.CHANGE_OFFSET, (word, value) -> change(word));
+    actions.on(Keyword.END_DATA_ENTRY, (word, value) -> dataFollows = false);
+    actions.on(Keyword.SET_ABSOLUTE_ZERO, (word, value) -> setPosition());
+    actions.on(Keyword.CANCEL_ABSOLUTE_ZERO, (word, value) -> cancelShifts());
+    actions.on(
+        Keyword.SET_LOCAL_ORIGIN, (word, value) -> work.setLocal(written(work.local(), false)));
+  }
+
+  /** True for a block that is data for a table which is not simulated, and no program. */
+  public boolean isData(Block block) {
+    return dataFollows && !block.has(Keyword.END_DATA_ENTRY) && !block.has(Keyword.PROGRAM_END);
+  }
+
+  private void change(Word code) {
+    int function =
+        values.whole(Register.CHANGEOFF_FUNC, values.has(Register.CHANGEOFF_VALUE) ? 10 : WORK);
+    ToolOffsets.Table table = TOOL_TABLES.get(function);
+    if (table == null && function != WORK && function != ADDITIONAL_WORK) {
+
+      skipTable(code, function);
+      return;
+    }
+    if (!values.has(Register.CHANGEOFF_NUM)) {
+      throw values.lacks(code, Register.CHANGEOFF_NUM, "the number of an offset");
+    }
+    int number = values.whole(Register.CHANGEOFF_NUM, 0);
+    if (values.has(Register.CHANGEOFF_TOOLLENGTH)) {
+      writeTool(ToolOffsets.Table.LENGTH, number, Register.CHANGEOFF_TOOLLENGTH);
+    } else if (table != null && !values.has(Register.CHANGEOFF_VALUE)) {
+      throw values.lacks(code, Register.CHANGEOFF_VALUE, "the offset's value");
+    }
+    if (table == null) {
+      writeWork(function == ADDITIONAL_WORK, number);
+    } else if (values.has(Register.CHANGEOFF_VALUE)) {
+      writeTool(table, number, Register.CHANGEOFF_VALUE);
+    }
+  }
+
+  private void skipTable(Word code, int function) {
+    dataFollows = !values.has(Register.CHANGEOFF_NUM) && state.control.maps(Keyword.END_DATA_ENTRY);
+    String rest =
+        dataFollows
+            ? ", and the blocks up to "
+                + state.control.nameOf(Keyword.END_DATA_ENTRY)
+                + " are skipped as its data"
+            : "";
+    state.reporter.warning(
+        Problem.NOT_SIMULATED, code, "writing table " + function + " is not simulated" + rest);
+    values.takeAll();
+  }
+
+  private void writeWork(boolean additional, int given) {
+    int number =
+        additional
+            ? WorkOffsets.checked(given, 1) + WorkOffsets.BASIC
+            : given + 1 - state.control.settings().whole(Parameter.OFFSET_INDEX_START);
+    if (!additional && number > WorkOffsets.BASIC) {
+      throw new Fault(
+          Problem.INVALIDWORKCOORD, "there is no work offset " + given + " among the basic six");
+    }
+    work.set(number, written(work.get(number), state.modes.isIncremental()));
+  }
+
+  private void writeTool(ToolOffsets.Table table, int number, Register slot) {
+    double base = state.modes.isIncremental() ? state.toolOffsets.get(table, number) : 0;
+    state.toolOffsets.set(table, number, base + values.length(slot, 0));
+  }
+
+  private Point written(Point old, boolean added) {
+    Point result = old;
+    for (Axis axis : Axis.ALL) {
+      if (values.has(axis)) {
+        result = result.with(axis, values.axis(axis) + (added ? old.get(axis) : 0));
+      }
+    }
+    return result;
+  }
+
+  /** The coordinates are absolute in either mode, and the local origin of their axes is dropped. */
+  private void setPosition() {
+    Position position = state.position;
+    Point miss = position.tip().minus(position.toMachine(written(position.work(), false)));
+    work.setShift(work.shift().plus(miss).plus(work.local().minus(cleared(work.local()))));
+    work.setLocal(cleared(work.local()));
+  }
+
+  private void cancelShifts() {
+    values.takeAll();
+    work.setShift(values.hasAxes() ? cleared(work.shift()) : Point.ZERO);
+    work.setLocal(values.hasAxes() ? cleared(work.local()) : Point.ZERO);
+  }
+
+  private Point cleared(Point point) {
+    Point result = point;
+    for (Axis axis : Axis.ALL) {
+      result = values.has(axis) ? result.with(axis, 0) : result;
+    }
+    return result;
+  }
+}

@@ -1,0 +1,87 @@
+package org.postwright.nc.state;
+
+import org.jspecify.annotations.Nullable;
+import org.postwright.core.path.Point;
+
+/**
+ * Where the tool's tip is, before radius compensation. The tip stays put when offsets or
+ * transformations change, and its coordinates in the program change instead.
+ */
+public final class Position {
+  private final WorkOffsets offsets;
+  private final Transforms transforms;
+  private final LengthCompensation length;
+  private Point tip;
+  private Point work = Point.ZERO;
+  private Point toolVector = Point.ZERO;
+
+  /** The part of length compensation that moves have taken up, less the tool's own length. */
+  private Point miss = Point.ZERO;
+
+  private @Nullable Point workOrigin;
+  private @Nullable Affine workMap;
+
+  Position(Point start, WorkOffsets offsets, Transforms transforms, LengthCompensation length) {
+    this.offsets = offsets;
+    this.transforms = transforms;
+    this.length = length;
+    tip = start;
+  }
+
+  /** The tip in machine coordinates. */
+  public Point tip() {
+    return tip;
+  }
+
+  /** The spindle's nose in machine coordinates, which is what the machine's scales read. */
+  public Point nose() {
+    return tip.plus(length.toolVector());
+  }
+
+  /** The tip's machine coordinates when the nose is at a point. */
+  public Point tipFor(Point nose) {
+    return nose.minus(length.toolVector());
+  }
+
+  /** The position in the program's coordinates. */
+  public Point work() {
+    if (workOrigin != offsets.origin() || workMap != transforms.map()) {
+      work = transforms.map().undo(tip.minus(offsets.origin()).minus(miss));
+      workOrigin = offsets.origin();
+      workMap = transforms.map();
+    }
+    return work;
+  }
+
+  public Point toMachine(Point program) {
+    return transforms.map().apply(program).plus(offsets.origin()).plus(miss);
+  }
+
+  /** A changed length offset acts from the next move that names its axis. */
+  public void takeUpLength() {
+    if (miss.get(length.axis()) != length.miss()) {
+      work();
+      miss = Point.ZERO.with(length.axis(), length.miss());
+    }
+    toolVector = length.toolVector();
+  }
+
+  public void arrive(Point program, Point machine) {
+    work();
+    work = program;
+    tip = machine;
+  }
+
+  /** Ends a move that was made in machine coordinates. */
+  public void arriveAtMachine(Point machine) {
+    tip = machine;
+    workOrigin = null;
+  }
+
+  /** The nose stays where it is, so another tool's tip is elsewhere. */
+  void changeTool() {
+    Point nose = tip.plus(toolVector);
+    takeUpLength();
+    arriveAtMachine(nose.minus(toolVector));
+  }
+}

@@ -1,0 +1,93 @@
+package org.postwright.nc.state;
+
+import org.postwright.model.catalogue.Keyword;
+import org.postwright.model.catalogue.Parameter;
+import org.postwright.model.catalogue.Problem;
+import org.postwright.nc.block.Actions;
+import org.postwright.nc.block.Reporter;
+import org.postwright.nc.block.Values;
+import org.postwright.nc.table.ControlTable;
+
+/** Which side of the path the tool keeps to, and by how much. */
+public final class RadiusCompensation {
+  private final ControlTable control;
+  private final Tools tools;
+  private final ToolOffsets offsets;
+  private final Reporter reporter;
+  private Keyword mode = Keyword.CUTTER_COMP_CANCEL;
+  private int number = -1;
+  private double radius;
+  private boolean changed;
+
+  public RadiusCompensation(
+      Actions actions, ControlTable control, Tools tools, ToolOffsets offsets, Reporter reporter) {
+    this.control = control;
+    this.tools = tools;
+    this.offsets = offsets;
+    this.reporter = reporter;
+    actions.onEach(
+        keyword -> {
+          mode = keyword;
+          changed = true;
+        },
+        Keyword.CUTTER_COMP_LEFT,
+        Keyword.CUTTER_COMP_RIGHT,
+        Keyword.CUTTER_COMP_CANCEL);
+    actions.on(
+        Keyword.SET_CUTTER_COMP_D,
+        (word, value) -> {
+          number = Values.whole(value, word);
+          changed = true;
+        });
+  }
+
+  /**
+   * Reads the offset for the first move after a change, by when a later block may have named it.
+   */
+  public void settle() {
+    if (!changed) {
+      return;
+    }
+    changed = false;
+    radius = offsets.radius(number);
+    boolean demanded = tools.areSetUp() || control.settings().on(Parameter.CHECK_DIAM_OFFSET);
+    if (isOn() && number < 0) {
+      reporter.check(
+          Parameter.CHECK_DIAM_OFFSET,
+          Problem.DOFFSET_NOTSET,
+          "radius compensation has no offset, so its radius is 0: add "
+              + control.nameOf(Keyword.SET_CUTTER_COMP_D));
+    } else if (isOn()
+        && demanded
+        && number > 0
+        && !offsets.entries(ToolOffsets.Table.RADIUS).containsKey(number)) {
+      reporter.check(
+          Parameter.CHECK_DIAM_OFFSET,
+          Problem.DOFFSET_NOTINSETUP,
+          "radius offset " + number + " has been given no value");
+    }
+  }
+
+  public boolean isOn() {
+    return mode != Keyword.CUTTER_COMP_CANCEL;
+  }
+
+  /** The distance to the left of the path, in mm. */
+  public double leftward() {
+    return mode == Keyword.CUTTER_COMP_LEFT
+        ? radius
+        : mode == Keyword.CUTTER_COMP_RIGHT ? -radius : 0;
+  }
+
+  public Keyword mode() {
+    return mode;
+  }
+
+  public int number() {
+    return Math.max(number, 0);
+  }
+
+  public double radius() {
+    return offsets.radius(number);
+  }
+}

@@ -1,0 +1,71 @@
+package org.postwright.nc.state;
+
+import org.postwright.core.DiagnosticSink;
+import org.postwright.core.path.Point;
+import org.postwright.model.Machine;
+import org.postwright.model.MachineAxis;
+import org.postwright.model.Setup;
+import org.postwright.nc.block.Actions;
+import org.postwright.nc.block.Modes;
+import org.postwright.nc.block.Reporter;
+import org.postwright.nc.block.Values;
+import org.postwright.nc.table.ControlTable;
+
+/** Wires the parts of the machine state together. It has no behaviour of its own. */
+public final class State {
+  public final ControlTable control;
+  public final Machine machine;
+  public final Reporter reporter;
+  public final Modes modes;
+  public final Values values;
+  public final Spindle spindle;
+  public final Feed feed;
+  public final Tools tools;
+  public final ToolOffsets toolOffsets;
+  public final LengthCompensation length;
+  public final RadiusCompensation radius;
+  public final WorkOffsets workOffsets;
+  public final Transforms transforms;
+  public final Position position;
+  public final OffsetWrites offsetWrites;
+
+  public State(
+      Actions actions,
+      ControlTable control,
+      Machine machine,
+      Setup setup,
+      DiagnosticSink diagnostics) {
+    this.control = control;
+    this.machine = machine;
+    reporter = new Reporter(diagnostics, control.settings());
+    modes = new Modes(actions, control.settings(), reporter);
+    values = new Values(control.settings(), modes, reporter, machine);
+    spindle = new Spindle(actions, control, reporter, machine);
+    feed = new Feed(actions, control, modes, spindle, values, reporter);
+    tools = new Tools(actions, control, reporter, setup);
+    toolOffsets = new ToolOffsets(setup);
+    length = new LengthCompensation(actions, control, tools, toolOffsets, reporter);
+    radius = new RadiusCompensation(actions, control, tools, toolOffsets, reporter);
+    workOffsets = new WorkOffsets(actions, control, values, reporter, setup);
+    transforms = new Transforms(actions, values, modes, this::here);
+    position = new Position(referencePoint(1), workOffsets, transforms, length);
+    offsetWrites = new OffsetWrites(this);
+    offsetWrites.install(actions);
+    tools.afterChange(position::changeTool);
+  }
+
+  private Point here() {
+    return position.work();
+  }
+
+  /** A reference point, counted from 1. What the machine does not give is 0. */
+  public Point referencePoint(int number) {
+    Point point = Point.ZERO;
+    for (MachineAxis axis : machine.getAxes()) {
+      if (number <= axis.getReferencePoints().size()) {
+        point = point.with(axis.getAxis(), axis.getReferencePoints().get(number - 1));
+      }
+    }
+    return point;
+  }
+}

@@ -1,0 +1,120 @@
+package org.postwright.nc.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.postwright.model.Control;
+import org.postwright.model.Operator;
+import org.postwright.model.catalogue.Keyword;
+import org.postwright.model.catalogue.MathFunction;
+import org.postwright.model.catalogue.Option;
+import org.postwright.model.catalogue.Parameter;
+import org.postwright.model.notation.PatternText;
+
+/** The names that may stand in this control's expressions. */
+public final class Vocabulary {
+  private final Trie<Operation> infix = new Trie<>();
+  private final Trie<Operation> prefix = new Trie<>();
+  private final Trie<Family> signs = new Trie<>();
+  private final Trie<Rule> named = new Trie<>();
+  private final List<String> words = new ArrayList<>();
+  private final List<Family> families = new ArrayList<>();
+  private final List<Rule> numbered = new ArrayList<>();
+
+  Vocabulary(Control control, List<Rule> rules, Settings settings) {
+    for (Operator operator : control.getOperators()) {
+      MathFunction function = operator.getFunction();
+      List<Option> options = operator.getOptions();
+      boolean between = function.standsBetween(options);
+      boolean two =
+          between
+              || options.contains(Option.DOUBLE)
+              || function.isBinary() && !options.contains(Option.SINGLE);
+      Operation operation =
+          new Operation(function, operator.getPriority(), two, options.contains(Option.POSITIVE));
+      (between ? infix : prefix).add(PatternText.parse(operator.getText()), operation);
+      words.add(operator.getText());
+    }
+    if (words.isEmpty()) {
+      addBasicOperators();
+    }
+    addFamilies(rules, settings.whole(Parameter.MACRO_LOCALS));
+    for (Rule rule : rules) {
+      if (rule.entry() instanceof Keyword keyword && keyword.isSystemVariable()) {
+        addSystemVariable(rule);
+      }
+    }
+  }
+
+  /** The manual gives every expression these four; a control that declares operators chooses. */
+  private void addBasicOperators() {
+    infix.add(PatternText.parse("+"), new Operation(MathFunction.ADD, 1, true, false));
+    infix.add(PatternText.parse("-"), new Operation(MathFunction.SUBTRACT, 1, true, false));
+    infix.add(PatternText.parse("*"), new Operation(MathFunction.MULTIPLY, 2, true, false));
+    infix.add(PatternText.parse("/"), new Operation(MathFunction.DIVIDE, 2, true, false));
+  }
+
+  private void addFamilies(List<Rule> rules, int locals) {
+    Map<String, Boolean> onlyLocal = new LinkedHashMap<>();
+    for (Rule rule : rules) {
+      if (rule.entry() instanceof Keyword keyword && keyword.namesVariable()) {
+        onlyLocal.merge(
+            rule.text().characters(), keyword == Keyword.GET_LOCAL_VAR, Boolean::logicalAnd);
+      }
+    }
+    // Where one sign is for locals alone, the other signs are for globals alone.
+    int shared = onlyLocal.containsValue(true) ? 0 : locals;
+    for (var sign : onlyLocal.entrySet()) {
+      Family family =
+          new Family(families.size(), sign.getKey(), sign.getValue() ? Integer.MAX_VALUE : shared);
+      families.add(family);
+      signs.add(PatternText.parse(sign.getKey()), family);
+    }
+  }
+
+  private void addSystemVariable(Rule rule) {
+    if (isNumbered(rule)) {
+      numbered.add(rule);
+    } else {
+      named.add(rule.text(), rule);
+    }
+  }
+
+  /** True for a system variable that is one of a family's numbers, such as #5001. */
+  boolean isNumbered(Rule rule) {
+    return !Double.isNaN(rule.text().number())
+        && families.stream().anyMatch(family -> family.sign().equals(rule.text().prefix()));
+  }
+
+  /** The texts of the declared operators and functions. */
+  public List<String> words() {
+    return words;
+  }
+
+  public Trie<Operation> infix() {
+    return infix;
+  }
+
+  public Trie<Operation> prefix() {
+    return prefix;
+  }
+
+  public Trie<Family> signs() {
+    return signs;
+  }
+
+  /** The system variables that have names of their own. */
+  public Trie<Rule> named() {
+    return named;
+  }
+
+  public List<Family> families() {
+    return families;
+  }
+
+  /** The system variables that have numbers, the overriding first. */
+  public List<Rule> numbered() {
+    return numbered;
+  }
+}

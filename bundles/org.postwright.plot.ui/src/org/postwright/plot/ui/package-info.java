@@ -1,0 +1,2 @@
+/** The back-plot: a view that draws a tool path. */
+package org.postwright.plot.ui;

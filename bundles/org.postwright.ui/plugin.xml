@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <!-- Each Xtext language has this base type, and so gets all the editor extensions below. -->
+    <content-type id="org.postwright.language" name="Postwright Language" base-type="org.eclipse.core.runtime.text"
+        describer="org.postwright.ui.EncodingDescriber"/>
+    <content-type id="org.postwright.rp" name="Reverse Post" base-type="org.postwright.language"
+        file-extensions="rpm,rpl,rp5,rpt"/>
+    <content-type id="org.postwright.nc" name="NC Program" base-type="org.eclipse.core.runtime.text"
+        file-extensions="nc,tap,cnc,eia,ngc" describer="org.postwright.ui.EncodingDescriber"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.postwright.rp" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editorContentTypeBinding contentTypeId="org.postwright.nc" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.postwright.rp" icon="icons/control.svg"/>
+    <icon contentType="org.postwright.nc" icon="icons/program.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.postwright.language" class="org.postwright.ui.editor.LiveText"/>
+    <reconciler contentType="org.postwright.language" class="org.postwright.ui.editor.KeepEncoding"/>
+    <reconciler contentType="org.postwright.nc" class="org.postwright.ui.editor.KeepEncoding"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.postwright.language" class="org.postwright.ui.editor.Assist"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.postwright.ui.hover" contentType="org.postwright.language" class="org.postwright.ui.editor.Hover"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.postwright.ui.links" name="Postwright Definitions" activate="true"
+        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.postwright.ui.editor.Links"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
+        class="org.postwright.ui.editor.OutlinePage$Factory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="problem" name="Postwright Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.postwright.ui.Startup"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.postwright.ui.perspective" name="Postwright" icon="icons/control.svg" class="org.postwright.ui.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.products" id="product">
+    <product name="Postwright" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="Postwright"/>
+      <property name="preferenceCustomization" value="product.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+</plugin>

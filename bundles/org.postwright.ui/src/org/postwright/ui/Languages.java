@@ -1,0 +1,63 @@
+package org.postwright.ui;
+
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.URIUtil;
+import org.postwright.core.text.FileNames;
+import org.postwright.language.EditedText;
+import org.postwright.library.Library;
+import org.postwright.rp.ReversePosts;
+import org.postwright.rp.ide.RpIdeSetup;
+
+/** The workbench's one instance of each language, and the shipped controls; made on first use. */
+public final class Languages {
+  private Languages() {}
+
+  /** True if one of the languages reads this file. */
+  public static boolean knows(Path file) {
+    return ReversePosts.EXTENSIONS.contains(FileNames.extension(file));
+  }
+
+  /** Parses the text of a file that is known. This takes time: not on the UI thread. */
+  public static EditedText parse(Path file, String text) {
+    return new EditedText(Rp.INJECTOR, file, text);
+  }
+
+  public static ReversePosts reversePosts() {
+    return Rp.INJECTOR.getInstance(ReversePosts.class);
+  }
+
+  public static Library library() {
+    return Shipped.LIBRARY;
+  }
+
+  private static final class Rp {
+    static final Injector INJECTOR =
+        new RpIdeSetup(library().folder()).createInjectorAndDoEMFRegistration();
+  }
+
+  private static final class Shipped {
+    static final Library LIBRARY = unpack();
+
+    /**
+     * The files are unpacked so that an editor can show them, and locked since an update replaces
+     * them.
+     */
+    private static Library unpack() {
+      try {
+        Path folder = Path.of(URIUtil.toURI(FileLocator.toFileURL(Library.resource()))).normalize();
+        try (Stream<Path> files = Files.walk(folder)) {
+          files.filter(Files::isRegularFile).forEach(file -> file.toFile().setReadOnly());
+        }
+        return new Library(folder);
+      } catch (IOException | URISyntaxException e) {
+        throw new IllegalStateException("the shipped controls cannot be unpacked", e);
+      }
+    }
+  }
+}

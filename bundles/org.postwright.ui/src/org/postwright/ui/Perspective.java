@@ -1,0 +1,23 @@
+package org.postwright.ui;
+
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** The layout for writing controls: files, outline and problems round the editor. */
+public class Perspective implements IPerspectiveFactory {
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    layout
+        .createFolder("files", IPageLayout.LEFT, 0.2f, editors)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout
+        .createFolder("problems", IPageLayout.BOTTOM, 0.75f, editors)
+        .addView(IPageLayout.ID_PROBLEM_VIEW);
+    layout
+        .createFolder("outline", IPageLayout.RIGHT, 0.7f, editors)
+        .addView(IPageLayout.ID_OUTLINE);
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
+  }
+}

@@ -1,0 +1,100 @@
+package org.postwright.ui;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Leads between files on disk and the workbench's files and editors. */
+public final class Sources {
+  public static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+
+  private Sources() {}
+
+  /** The workspace's file for a path, if it has one. */
+  public static Optional<IFile> inWorkspace(Path file) {
+    return Stream.of(
+            ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .findFilesForLocationURI(file.toAbsolutePath().normalize().toUri()))
+        .filter(IFile::exists)
+        .findFirst();
+  }
+
+  public static Optional<Path> pathOf(IResource resource) {
+    return Optional.ofNullable(resource.getLocation()).map(IPath::toPath);
+  }
+
+  public static Optional<Path> pathOf(IEditorInput input) {
+    return input instanceof IURIEditorInput located ? onDisk(located.getURI()) : Optional.empty();
+  }
+
+  /** The file that an editor's document shows. */
+  public static Optional<Path> pathOf(IDocument document) {
+    return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+        .map(IFileBuffer::getFileStore)
+        .flatMap(store -> onDisk(store.toURI()));
+  }
+
+  private static Optional<Path> onDisk(URI uri) {
+    return uri != null && EFS.SCHEME_FILE.equals(uri.getScheme())
+        ? Optional.of(Path.of(uri))
+        : Optional.empty();
+  }
+
+  public static IEditorInput input(Path file) {
+    return inWorkspace(file)
+        .<IEditorInput>map(FileEditorInput::new)
+        .orElseGet(
+            () ->
+                new FileStoreEditorInput(
+                    EFS.getLocalFileSystem().getStore(file.toUri().normalize())));
+  }
+
+  /** Opens a file and selects a line, counted from 1. */
+  public static void open(Path file, int line) {
+    try {
+      IEditorPart part =
+          PlatformUI.getWorkbench()
+              .getActiveWorkbenchWindow()
+              .getActivePage()
+              .openEditor(input(file), EDITOR);
+      if (part instanceof ITextEditor editor) {
+        select(editor, line);
+      }
+    } catch (PartInitException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+    }
+  }
+
+  /** Selects a line, counted from 1, or the last if the text has since become shorter. */
+  public static void select(ITextEditor editor, int line) {
+    IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+    try {
+      IRegion region = document.getLineInformation(Math.min(line, document.getNumberOfLines()) - 1);
+      editor.selectAndReveal(region.getOffset(), region.getLength());
+    } catch (BadLocationException e) {
+      ILog.of(Sources.class).error("cannot select line " + line, e);
+    }
+  }
+}

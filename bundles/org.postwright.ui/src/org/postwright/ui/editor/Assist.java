@@ -1,0 +1,54 @@
+package org.postwright.ui.editor;
+
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.CompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+
+/** Content assist. The Generic Editor calls it outside the UI thread. */
+public class Assist implements IContentAssistProcessor {
+  @Override
+  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    return LiveText.parse(viewer.getDocument()).stream()
+        .flatMap(text -> text.proposals(offset).stream())
+        .map(
+            proposal ->
+                new CompletionProposal(
+                    proposal.text(),
+                    proposal.offset(),
+                    offset - proposal.offset(),
+                    proposal.text().length(),
+                    null,
+                    null,
+                    null,
+                    Hover.html(proposal.description())))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  @Override
+  public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+    return new IContextInformation[0];
+  }
+
+  @Override
+  public char[] getCompletionProposalAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public char[] getContextInformationAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public String getErrorMessage() {
+    return null;
+  }
+
+  @Override
+  public IContextInformationValidator getContextInformationValidator() {
+    return null;
+  }
+}

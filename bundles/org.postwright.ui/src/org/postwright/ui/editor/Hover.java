@@ -1,0 +1,42 @@
+package org.postwright.ui.editor;
+
+import com.google.common.html.HtmlEscapers;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
+
+/** Explains the word under the pointer. The editor calls it outside the UI thread. */
+public class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+  /** The editor's pop-ups read markup, and a description may quote a user's file. */
+  static String html(String text) {
+    return HtmlEscapers.htmlEscaper().escape(text).replace("\n", "<br>");
+  }
+
+  @Override
+  public String getHoverInfo2(ITextViewer viewer, IRegion region) {
+    return LiveText.parse(viewer.getDocument())
+        .flatMap(text -> text.hover(region.getOffset()))
+        .map(Hover::html)
+        .orElse(null);
+  }
+
+  @Override
+  @Deprecated
+  public String getHoverInfo(ITextViewer viewer, IRegion region) {
+    return getHoverInfo2(viewer, region);
+  }
+
+  @Override
+  public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+    return new org.eclipse.jface.text.Region(offset, 0);
+  }
+
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
+    return parent -> new DefaultInformationControl(parent, false);
+  }
+}

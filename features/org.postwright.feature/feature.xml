@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.postwright.feature" label="Postwright" version="0.1.0.qualifier" provider-name="Postwright">
+  <description>An editor for CNC control definitions, and a debugger that steps NC programs through them.</description>
+  <plugin id="org.postwright.core" version="0.0.0"/>
+  <plugin id="org.postwright.model" version="0.0.0"/>
+  <plugin id="org.postwright.language" version="0.0.0"/>
+  <plugin id="org.postwright.rp" version="0.0.0"/>
+  <plugin id="org.postwright.nc" version="0.0.0"/>
+  <plugin id="org.postwright.debug" version="0.0.0"/>
+  <plugin id="org.postwright.library" version="0.0.0"/>
+  <plugin id="org.postwright.ui" version="0.0.0"/>
+  <plugin id="org.postwright.plot.ui" version="0.0.0"/>
+  <plugin id="org.postwright.debug.ui" version="0.0.0"/>
+</feature>

@@ -1,0 +1,331 @@
+package org.postwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.debug.core.DebugException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IBreakpointManager;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.IDebugTarget;
+import org.eclipse.debug.core.model.IStackFrame;
+import org.eclipse.debug.core.model.IThread;
+import org.eclipse.debug.core.model.IVariable;
+import org.eclipse.debug.core.model.IWatchExpression;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.debug.ui.actions.IRunToLineTarget;
+import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.TextSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.postwright.debug.ui.launch.NcSettings;
+import org.postwright.debug.ui.launch.NcShortcut;
+import org.postwright.debug.ui.model.BlockBreakpoint;
+import org.postwright.debug.ui.model.Frame;
+import org.postwright.debug.ui.views.BlockView;
+import org.postwright.plot.ui.ShownPath;
+
+class DebuggerTest {
+  private static final String CONTROL =
+      """
+      [Include]
+      fanuc-mill.rpm
+      [Patterns]
+      $MOVETO:#10
+      "U",expression : IncMoveX
+      [End]
+      """;
+  private static final String PROGRAM =
+      """
+      O1
+      G21 T1 M6 S900 M3
+      #1=7.
+      G65 P2 A20. B3.
+      G1 U5. F100.
+      G2 X90. R1.
+      M30
+      O2
+      #100=0
+      WHILE [#100 LT #2] DO1
+      G0 X[#1+#100]
+      #100=#100+1
+      END1
+      M99
+      """;
+
+  private IFile program;
+  private IThread thread;
+
+  @BeforeEach
+  void writeFiles() throws CoreException {
+    Ui.file("machine.rpm", CONTROL);
+    program = Ui.file("part.nc", PROGRAM);
+  }
+
+  @AfterEach
+  void tidy() throws CoreException {
+    for (ILaunch launch : launches().getLaunches()) {
+      launch.terminate();
+      launches().removeLaunch(launch);
+    }
+
+    IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
+    breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);
+    Ui.page().closeAllEditors(false);
+  }
+
+  @Test
+  void stopsAtABreakpointAndStepsInAndOutOfAMacro() throws Exception {
+    Ui.open(program);
+    IEditorPart editor = Ui.page().getActiveEditor();
+    Adapters.adapt(editor, IToggleBreakpointsTarget.class).toggleLineBreakpoints(editor, line(4));
+    launch(false);
+    stopsAt("O1, line 4");
+    assertEquals(1, thread.getBreakpoints().length);
+    Ui.await(IDebugUIConstants.ID_DEBUG_PERSPECTIVE, () -> Ui.page().getPerspective().getId());
+    Ui.await("part.nc:4", Ui::shownLine);
+    assertEquals("7", value("Local variables", "#1"));
+
+    thread.stepInto();
+    stopsAt("O2, line 8", "O1, line 4");
+    assertEquals("#1=20 #2=3", value("Local variables"));
+    assertEquals("#1=7", thread.getStackFrames()[1].getVariables()[6].getValue().getValueString());
+
+    thread.stepReturn();
+    stopsAt("O1, line 5");
+    Ui.await("part.nc:5", Ui::shownLine);
+    assertEquals("X22 Y0 Z0", value("Work position"));
+    assertEquals("3", value("Common variables", "#100"));
+    assertEquals("1", value("Tool", "loaded"));
+    assertEquals(3, ShownPath.current().moves().size());
+
+    IStackFrame before = thread.getTopStackFrame();
+    thread.stepOver();
+    stopsAt("O1, line 6");
+    assertSame(before, thread.getTopStackFrame());
+    assertEquals("G1 MoveLinear", value("Modal codes", "motion"));
+    assertTrue(variable("Machine position", "X").hasValueChanged());
+    assertFalse(variable("Machine position", "Y").hasValueChanged());
+    assertEquals(27, ShownPath.current().moves().get(3).end().x());
+  }
+
+  @Test
+  void aConditionAWatchAndAnEditAllSpeakTheControlsSyntax() throws Exception {
+    BlockBreakpoint.add(program, 11).setCondition("#100 EQ 2");
+    launch(false);
+    stopsAt("O2, line 11", "O1, line 4");
+    assertEquals("2", value("Common variables", "#100"));
+
+    IWatchExpression watch =
+        DebugPlugin.getDefault().getExpressionManager().newWatchExpression("SQRT[#1+#100+#2]");
+    watch.setExpressionContext(thread.getTopStackFrame());
+    Ui.await("5", () -> watch.getValue() == null ? "" : watch.getValue().getValueString());
+    watch.dispose();
+    assertThrows(DebugException.class, () -> ((Frame) thread.getTopStackFrame()).evaluate("1/0"));
+
+    variable("Local variables", "#1").setValue("[4*10]");
+    assertThrows(DebugException.class, () -> variable("Local variables", "#1").setValue("forty"));
+    thread.stepOver();
+    stopsAt("O2, line 12", "O1, line 4");
+    assertEquals("42", value("Work position", "X"));
+  }
+
+  @Test
+  void runsToALineAndThenStopsOnAnError() throws Exception {
+    launch(true);
+    stopsAt("O1, line 1");
+    Ui.await("part.nc:1", Ui::shownLine);
+    IEditorPart editor = Ui.page().getActiveEditor();
+    Adapters.adapt(editor, IRunToLineTarget.class).runToLine(editor, line(12), thread);
+    stopsAt("O2, line 12", "O1, line 4");
+
+    thread.resume();
+    stopsAt("O1, line 6");
+    assertTrue(
+        thread.getName().startsWith("Error on line 6: the arc's ends are 63 mm apart"),
+        thread.getName());
+    assertTrue(Ui.problems(program).get(0).endsWith("[CENTERARC_R_BAD]"));
+    thread.resume();
+    Ui.await(true, thread.getLaunch()::isTerminated);
+  }
+
+  @Test
+  void anEndlessLoopCanBeSuspendedAndTerminated() throws Exception {
+    Ui.file("machine.rpm", CONTROL.replace("[End]", "[Parameters]\nLOOP_LIMIT=2000000000\n[End]"));
+    Ui.file("part.nc", "N1 GOTO 1\n");
+    launch(false);
+    thread.suspend();
+    stopsAt("part.nc, line 1");
+    thread.resume();
+    thread.terminate();
+    Ui.await(true, thread.getLaunch()::isTerminated);
+  }
+
+  @Test
+  void theBlockViewLeadsToThePatternAndASavedChangeHolds() throws Exception {
+    BlockBreakpoint.add(program, 5);
+    launch(false);
+    stopsAt("O1, line 5");
+    Ui.page().showView(BlockView.ID);
+    Ui.await(1, () -> Ui.rows("U5.").size());
+    TreeItem word = Ui.rows("U5.").get(0);
+    assertEquals(
+        List.of("5: Distance to go in X.", "\"U\",expression : IncMoveX", "machine.rpm:5"),
+        List.of(word.getText(1), word.getText(2), word.getText(3)));
+    Event doubleClick = new Event();
+    doubleClick.item = word;
+    word.getParent().notifyListeners(SWT.DefaultSelection, doubleClick);
+    assertEquals("machine.rpm:5", Ui.shownLine());
+
+    ITextEditor editor = (ITextEditor) Ui.page().getActiveEditor();
+    editor
+        .getDocumentProvider()
+        .getDocument(editor.getEditorInput())
+        .set(CONTROL.replace("IncMoveX", "IncMoveY"));
+    editor.doSave(null);
+    thread.terminate();
+    launch(false);
+    stopsAt("O1, line 5");
+    thread.stepOver();
+    stopsAt("O1, line 6");
+    assertEquals("X22 Y5 Z0", value("Work position"));
+  }
+
+  @Test
+  void debugAsAsksForTheControlOnlyOnce() throws Exception {
+    List<String> questions = new ArrayList<>();
+    Listener answer =
+        event -> {
+          if (event.widget instanceof Shell dialog && dialog.getText().equals("Choose a Control")) {
+            questions.add(dialog.getText());
+            Ui.all(dialog, Text.class).get(0).setText("/demo/machine");
+            pressOkWhenFiltered(dialog);
+          }
+        };
+    Display.getCurrent().addFilter(SWT.Show, answer);
+    try {
+      for (int round = 0; round < 2; round++) {
+        new NcShortcut().launch(new StructuredSelection(program), ILaunchManager.DEBUG_MODE);
+        Ui.await(
+            true,
+            () -> Stream.of(launches().getDebugTargets()).anyMatch(IDebugTarget::isSuspended));
+        for (IDebugTarget target : launches().getDebugTargets()) {
+          assertEquals("part.nc on machine", target.getName());
+          target.terminate();
+        }
+      }
+    } finally {
+      Display.getCurrent().removeFilter(SWT.Show, answer);
+    }
+    assertEquals(1, questions.size());
+  }
+
+  @Test
+  void aControlWithAnErrorIsNotRun() throws CoreException {
+    Ui.file("machine.rpm", CONTROL.replace("IncMoveX", "IncMove"));
+    CoreException refusal =
+        assertThrows(
+            CoreException.class, () -> configuration(false).launch(ILaunchManager.RUN_MODE, null));
+    assertTrue(
+        refusal.getMessage().contains("machine.rpm:5: unknown keyword"), refusal.getMessage());
+  }
+
+  private static void pressOkWhenFiltered(Shell dialog) {
+    Table list = Ui.all(dialog, Table.class).get(0);
+    if (list.getItemCount() == 1
+        && list.getItem(0).getText().contains("machine")
+        && dialog.getDefaultButton().isEnabled()) {
+      dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+    } else {
+      dialog.getDisplay().timerExec(50, () -> pressOkWhenFiltered(dialog));
+    }
+  }
+
+  private static ILaunchManager launches() {
+    return DebugPlugin.getDefault().getLaunchManager();
+  }
+
+  private static ILaunchConfiguration configuration(boolean stopAtEntry) throws CoreException {
+    ILaunchConfigurationWorkingCopy configuration =
+        launches().getLaunchConfigurationType(NcSettings.TYPE).newInstance(null, "part");
+    new NcSettings("/demo/part.nc", "/demo/machine.rpm", false, stopAtEntry, true)
+        .storeIn(configuration);
+    return configuration;
+  }
+
+  /** Launching through DebugUITools also starts the bundle that follows the frames. */
+  private void launch(boolean stopAtEntry) throws CoreException {
+    thread =
+        DebugUITools.buildAndLaunch(
+                configuration(stopAtEntry), ILaunchManager.DEBUG_MODE, new NullProgressMonitor())
+            .getDebugTarget()
+            .getThreads()[0];
+  }
+
+  private void stopsAt(String... stack) throws Exception {
+    Ui.await(
+        List.of(stack),
+        () -> Stream.of(thread.getStackFrames()).map(frame -> ((Frame) frame).getName()).toList());
+  }
+
+  private static ITextSelection line(int number) throws BadLocationException {
+    IDocument text = new Document(PROGRAM);
+    return new TextSelection(text, text.getLineOffset(number - 1), 0);
+  }
+
+  private String value(String... names) throws DebugException {
+    return variable(names).getValue().getValueString();
+  }
+
+  private IVariable variable(String... names) throws DebugException {
+    IVariable found = null;
+    for (String name : names) {
+      found =
+          named(
+              found == null
+                  ? thread.getTopStackFrame().getVariables()
+                  : found.getValue().getVariables(),
+              name);
+    }
+    return found;
+  }
+
+  private static IVariable named(IVariable[] variables, String name) throws DebugException {
+    for (IVariable variable : variables) {
+      if (variable.getName().equals(name)) {
+        return variable;
+      }
+    }
+    throw new AssertionError("no variable " + name);
+  }
+}
