@@ -40,6 +40,17 @@
   <extension point="org.eclipse.debug.ui.debugModelPresentations">
     <debugModelPresentation id="org.postwright.debug" class="org.postwright.debug.ui.model.Presentation"/>
   </extension>
+  <!-- The context turns on the stepping keys, and brings up the two views. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.postwright.debugging" name="Debugging an NC Program" parentId="org.eclipse.debug.ui.debugging"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.debugModelContextBindings">
+    <modelContextBinding debugModelId="org.postwright.debug" contextId="org.postwright.debugging"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.contextViewBindings">
+    <contextViewBinding contextId="org.postwright.debugging" viewId="org.postwright.debug.ui.block" autoClose="false"/>
+    <contextViewBinding contextId="org.postwright.debugging" viewId="org.postwright.plot.ui.backPlot" autoClose="false"/>
+  </extension>
   <extension point="org.eclipse.debug.core.watchExpressionDelegates">
     <watchExpressionDelegate debugModel="org.postwright.debug" delegateClass="org.postwright.debug.ui.model.Watches"/>
   </extension>
@@ -59,6 +70,13 @@
       <adapter type="org.eclipse.debug.ui.actions.IToggleBreakpointsTarget"/>
       <adapter type="org.eclipse.debug.ui.actions.IRunToLineTarget"/>
     </factory>
+    <!-- Run As and Debug As appear only on what is declared launchable. The adapter is never asked for. -->
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="org.postwright.debug.ui.views.EditorTargets">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+    <factory adaptableType="org.eclipse.ui.IFileEditorInput" class="org.postwright.debug.ui.views.EditorTargets">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
   </extension>
   <extension point="org.eclipse.ui.editorActions">
     <editorContribution id="org.postwright.debug.ui.ruler" targetID="org.eclipse.ui.genericeditor.GenericEditor">
@@ -67,12 +85,17 @@
     </editorContribution>
   </extension>
   <extension point="org.eclipse.ui.commands">
+    <command id="org.postwright.debug.ui.toggleOnRuler" name="Toggle NC Breakpoint" categoryId="org.eclipse.debug.ui.category.run"
+        defaultHandler="org.postwright.debug.ui.views.ToggleOnRuler"/>
     <command id="org.postwright.debug.ui.condition" name="Breakpoint Condition..." categoryId="org.eclipse.debug.ui.category.run"
         description="Stop at this line only when an expression is true"
         defaultHandler="org.postwright.debug.ui.views.EditCondition"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:#AbstractTextEditorRulerContext?after=debug">
+      <command commandId="org.postwright.debug.ui.toggleOnRuler" label="Toggle Breakpoint">
+        <visibleWhen><reference definitionId="org.postwright.inProgramEditor"/></visibleWhen>
+      </command>
       <command commandId="org.postwright.debug.ui.condition">
         <visibleWhen><reference definitionId="org.postwright.inProgramEditor"/></visibleWhen>
       </command>

@@ -54,10 +54,14 @@ public final class Plot {
     return new Vector2(size.u() / 2 + at.u(), size.v() / 2 - at.v());
   }
 
-  /** Draws the moves, rapids apart from cuts, and the directions of the axes in a corner. */
+  /** Draws the moves, cuts over rapids, and the directions of the axes in a corner. */
   public void draw(List<Move> moves, Pen pen) {
-    for (Move move : moves) {
-      draw(move, move.kind().cuts() ? Ink.CUT : Ink.RAPID, pen);
+    for (Ink ink : List.of(Ink.RAPID, Ink.CUT)) {
+      for (Move move : moves) {
+        if (move.kind().cuts() == (ink == Ink.CUT)) {
+          draw(move, ink, pen);
+        }
+      }
     }
     drawAxis(Axis.X, Ink.X_AXIS, pen);
     drawAxis(Axis.Y, Ink.Y_AXIS, pen);

@@ -39,20 +39,23 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.postwright.debug.ui.launch.NcSettings;
-import org.postwright.debug.ui.launch.NcShortcut;
 import org.postwright.debug.ui.model.BlockBreakpoint;
 import org.postwright.debug.ui.model.Frame;
-import org.postwright.debug.ui.views.BlockView;
 import org.postwright.plot.ui.ShownPath;
 
 class DebuggerTest {
@@ -115,6 +118,13 @@ class DebuggerTest {
     Ui.await(IDebugUIConstants.ID_DEBUG_PERSPECTIVE, () -> Ui.page().getPerspective().getId());
     Ui.await("part.nc:4", Ui::shownLine);
     assertEquals("7", value("Local variables", "#1"));
+    Ui.await(
+        true,
+        () ->
+            PlatformUI.getWorkbench()
+                .getService(org.eclipse.ui.contexts.IContextService.class)
+                .getActiveContextIds()
+                .contains("org.eclipse.debug.ui.debugging"));
 
     thread.stepInto();
     stopsAt("O2, line 8", "O1, line 4");
@@ -196,7 +206,7 @@ class DebuggerTest {
     BlockBreakpoint.add(program, 5);
     launch(false);
     stopsAt("O1, line 5");
-    Ui.page().showView(BlockView.ID);
+
     Ui.await(1, () -> Ui.rows("U5.").size());
     TreeItem word = Ui.rows("U5.").get(0);
     assertEquals(
@@ -235,7 +245,7 @@ class DebuggerTest {
     Display.getCurrent().addFilter(SWT.Show, answer);
     try {
       for (int round = 0; round < 2; round++) {
-        new NcShortcut().launch(new StructuredSelection(program), ILaunchManager.DEBUG_MODE);
+        debugAsFromTheContextMenu();
         Ui.await(
             true,
             () -> Stream.of(launches().getDebugTargets()).anyMatch(IDebugTarget::isSuspended));
@@ -258,6 +268,23 @@ class DebuggerTest {
             CoreException.class, () -> configuration(false).launch(ILaunchManager.RUN_MODE, null));
     assertTrue(
         refusal.getMessage().contains("machine.rpm:5: unknown keyword"), refusal.getMessage());
+  }
+
+  private void debugAsFromTheContextMenu() throws Exception {
+    ((ISetSelectionTarget) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER))
+        .selectReveal(new StructuredSelection(program));
+    Ui.await(1, () -> Ui.rows("part.nc").size());
+    Menu menu = Ui.rows("part.nc").get(0).getParent().getMenu();
+    item(item(menu, "Debug As").getMenu(), "NC Program")
+        .notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static MenuItem item(Menu menu, String label) {
+    menu.notifyListeners(SWT.Show, new Event());
+    return Stream.of(menu.getItems())
+        .filter(item -> item.getText().replace("&", "").contains(label))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static void pressOkWhenFiltered(Shell dialog) {

@@ -14,6 +14,7 @@ import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.postwright.core.text.FileNames;
 import org.postwright.core.text.SourceText;
 import org.postwright.debug.ui.model.Target;
+import org.postwright.debug.ui.views.DebugLayout;
 import org.postwright.nc.CompiledControl;
 import org.postwright.rp.ReversePosts;
 import org.postwright.ui.Languages;
@@ -47,6 +48,9 @@ public class NcLaunchDelegate extends LaunchConfigurationDelegate {
           new org.postwright.nc.Job(
               program, new CompiledControl(loaded.control()), settings.blockSkip());
       boolean debug = ILaunchManager.DEBUG_MODE.equals(mode);
+      if (debug) {
+        DebugLayout.prepare();
+      }
       Target.start(
           launch,
           job,

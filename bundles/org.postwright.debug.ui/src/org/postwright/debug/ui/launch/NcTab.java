@@ -41,7 +41,8 @@ public final class NcTab extends AbstractLaunchConfigurationTab {
     program = fileField(page, "&Program:", List.of());
     control = fileField(page, "&Control:", ControlChoice.all());
     blockSkip = checkBox(page, "&Block skip is on");
-    stopAtEntry = checkBox(page, "When debugging, stop before the &first block");
+    stopAtEntry =
+        checkBox(page, "When debugging, stop before the &first block if there is no breakpoint");
     stopOnErrors = checkBox(page, "When debugging, stop on each &error");
     setControl(page);
   }

@@ -35,6 +35,15 @@ public class BlockBreakpoint extends LineBreakpoint {
     return breakpoint;
   }
 
+  public static void toggle(IFile file, int line) throws CoreException {
+    Optional<BlockBreakpoint> existing = at(file, line);
+    if (existing.isPresent()) {
+      existing.get().delete();
+    } else {
+      add(file, line);
+    }
+  }
+
   public static Optional<BlockBreakpoint> at(IFile file, int line) {
     return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(Element.MODEL))
         .map(BlockBreakpoint.class::cast)

@@ -29,7 +29,7 @@ public final class Target extends Element implements IDebugTarget, IBreakpointMa
   private final boolean heedsBreakpoints;
   private volatile Map<Breakpoint, IBreakpoint> installed = Map.of();
 
-  /** Where a run stops. */
+  /** Where a run stops. The stop at its entry is for a user who has set no breakpoint. */
   public record Stops(boolean atBreakpoints, boolean atEntry, boolean onErrors) {}
 
   private Target(ILaunch launch, Job job, Stops stops) {
@@ -48,7 +48,7 @@ public final class Target extends Element implements IDebugTarget, IBreakpointMa
     breakpoints().addBreakpointManagerListener(target);
     target.install();
     target.fireCreationEvent();
-    target.run.start(stops.atEntry());
+    target.run.start(stops.atEntry() && target.installed.isEmpty());
   }
 
   private static IBreakpointManager breakpoints() {

@@ -7,8 +7,6 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.text.source.IVerticalRulerInfo;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -20,7 +18,7 @@ public class EditCondition extends AbstractHandler {
   public Void execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPart part = HandlerUtil.getActivePart(event);
     Optional<IFile> file = EditorTargets.program(part);
-    int line = file.isPresent() ? line(part) : 0;
+    int line = file.isPresent() ? ToggleOnRuler.line(part) : 0;
     Optional<BlockBreakpoint> existing =
         HandlerUtil.getCurrentStructuredSelection(event).getFirstElement()
                 instanceof BlockBreakpoint selected
@@ -42,15 +40,5 @@ public class EditCondition extends AbstractHandler {
       throw new ExecutionException("cannot set the condition", e);
     }
     return null;
-  }
-
-  /** The line that was last clicked in the ruler, or else the caret's. */
-  private static int line(IWorkbenchPart editor) {
-    int clicked = editor.getAdapter(IVerticalRulerInfo.class).getLineOfLastMouseButtonActivity();
-    return 1
-        + (clicked >= 0
-            ? clicked
-            : ((ITextSelection) editor.getSite().getSelectionProvider().getSelection())
-                .getStartLine());
   }
 }

@@ -55,13 +55,7 @@ public class EditorTargets implements IAdapterFactory {
     @Override
     public void toggleLineBreakpoints(IWorkbenchPart part, ISelection selection)
         throws CoreException {
-      IFile file = program(part).orElseThrow();
-      Optional<BlockBreakpoint> existing = BlockBreakpoint.at(file, line(selection));
-      if (existing.isPresent()) {
-        existing.get().delete();
-      } else {
-        BlockBreakpoint.add(file, line(selection));
-      }
+      BlockBreakpoint.toggle(program(part).orElseThrow(), line(selection));
     }
 
     @Override

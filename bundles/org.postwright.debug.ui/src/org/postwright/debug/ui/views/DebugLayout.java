@@ -1,0 +1,54 @@
+package org.postwright.debug.ui.views;
+
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
+import org.eclipse.ui.PlatformUI;
+
+/** Makes the Debug perspective ready for stepping, now or as soon as it opens. */
+public final class DebugLayout extends PerspectiveAdapter {
+  private static final DebugLayout LISTENER = new DebugLayout();
+
+  private DebugLayout() {}
+
+  /** Any thread may call. */
+  public static void prepare() {
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+                window.addPerspectiveListener(LISTENER);
+                IWorkbenchPage page = window.getActivePage();
+                if (page != null) {
+                  LISTENER.perspectiveActivated(page, page.getPerspective());
+                }
+              }
+            });
+  }
+
+  @Override
+  public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+    if (perspective != null && IDebugUIConstants.ID_DEBUG_PERSPECTIVE.equals(perspective.getId())) {
+      page.getWorkbenchWindow().removePerspectiveListener(this);
+      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> arrange(page));
+    }
+  }
+
+  /** A change of perspective can leave no widget with the focus, and so the stepping keys dead. */
+  private static void arrange(IWorkbenchPage page) {
+    IViewPart block = page.findView(BlockView.ID);
+    if (block != null) {
+      page.bringToTop(block);
+    }
+    IEditorPart editor = page.getActiveEditor();
+    if (editor != null) {
+      page.activate(editor);
+      editor.setFocus();
+    }
+  }
+}
