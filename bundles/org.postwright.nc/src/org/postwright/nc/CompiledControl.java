@@ -1,6 +1,8 @@
 package org.postwright.nc;
 
 import org.postwright.model.Control;
+import org.postwright.model.catalogue.Choice;
+import org.postwright.model.catalogue.Parameter;
 import org.postwright.nc.table.ControlTable;
 
 /** A control that is ready to run programs, any number of them at once. */
@@ -14,6 +16,10 @@ public final class CompiledControl {
 
   public String name() {
     return table.name();
+  }
+
+  public boolean isLathe() {
+    return table.settings().is(Parameter.CONTROL_TYPE, Choice.LATHE);
   }
 
   ControlTable table() {

@@ -8,7 +8,8 @@ public enum View {
   ISOMETRIC(Point.of(1, 1, 0).times(Math.sqrt(0.5)), Point.of(-1, 1, 2).times(Math.sqrt(1.0 / 6))),
   TOP(Point.of(1, 0, 0), Point.of(0, 1, 0)),
   FRONT(Point.of(1, 0, 0), Point.of(0, 0, 1)),
-  SIDE(Point.of(0, 1, 0), Point.of(0, 0, 1));
+  SIDE(Point.of(0, 1, 0), Point.of(0, 0, 1)),
+  LATHE(Point.of(0, 0, 1), Point.of(1, 0, 0));
 
   private final Point right;
   private final Point up;

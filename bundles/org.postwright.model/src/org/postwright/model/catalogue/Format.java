@@ -1,6 +1,7 @@
 package org.postwright.model.catalogue;
 
 import static org.postwright.model.catalogue.Trait.ANY_VALUE;
+import static org.postwright.model.catalogue.Trait.EXTENSION;
 import static org.postwright.model.catalogue.Trait.NO_EFFECT;
 import static org.postwright.model.catalogue.Trait.NUMBER;
 import static org.postwright.model.catalogue.Trait.TEXT;
@@ -30,6 +31,10 @@ public enum Format implements Entry {
   GROUP("group", "Reserved by the manual.", NO_EFFECT),
   CASESENS("casesens", "The pattern matches in any letter case."),
   IGNORE_CASE("ignore_case", "The pattern matches in any letter case."),
+  INCREMENTS(
+      "increments",
+      "A number without a point counts least increments of the units in force.",
+      EXTENSION),
   CONCAT("concat", "The code's words may go on over several lines.", NO_EFFECT),
   DELIMITERS("delimiters|delimeters", "The code's words must have separators between them."),
   MULTIGSTRICTORD(

@@ -27,6 +27,7 @@ import static org.postwright.model.catalogue.Trait.NO_EFFECT;
 import static org.postwright.model.catalogue.Trait.NUMBER;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The function keywords: the things that a pattern can make a control do. */
@@ -55,7 +56,14 @@ public enum Keyword implements Entry {
   CORNER_ROUND("CornerRound", MOVETO, "Rounds the corner that ends this move.", LENGTH, EXTENSION),
   CORNER_CHAMFER(
       "CornerChamfer", MOVETO, "Chamfers the corner that ends this move.", LENGTH, EXTENSION),
-  INSERT_MOVE("InsertMove", MOVETO, "Chamfer in a turned profile.", LENGTH, NO_EFFECT),
+  MOVE_ANGLE(
+      "MoveAngle",
+      MOVETO,
+      "Direction of a line in the plane, in place of a coordinate.",
+      NUMBER,
+      EXTENSION),
+  INC_MOVE_C("IncMoveC", MOVETO, "Angle to turn about Z.", NUMBER, EXTENSION),
+  INSERT_MOVE("InsertMove", MOVETO, "Chamfers the corner that ends this move of a lathe.", LENGTH),
   MOVE_XYZIJK(
       "MoveXYZIJK|MoveXYZUVW",
       MOVETO,
@@ -85,6 +93,13 @@ public enum Keyword implements Entry {
   DWELL("Dwell", MOVETYPE, "Waits without moving.", ANY_VALUE),
   POLAR_COORD("PolarCoord", MOVETYPE, "The plane's two axes give radius and angle."),
   CANCEL_POLAR_COORD("CancelPolarCoord", MOVETYPE, "Ends polar coordinates."),
+  POLAR_INTERPOLATION(
+      "PolarInterpolation",
+      MOVETYPE,
+      "X and C are a plane on the face, cut by X and the turning of C.",
+      EXTENSION),
+  CANCEL_POLAR_INTERPOLATION(
+      "CancelPolarInterpolation", MOVETYPE, "Ends polar interpolation.", EXTENSION),
   POLAR_MOVE_LINEAR(
       "PolarMoveLinear", MOVETYPE, "Cuts straight to a polar point.", ANY_VALUE, NO_EFFECT),
   POLAR_MOVE_CIRCULAR(
@@ -118,18 +133,18 @@ public enum Keyword implements Entry {
   DEF_CYCLE(
       "DefCycle", CANNEDCYCLES, "Defines a hole cycle for a later call.", ANY_VALUE, NO_EFFECT),
   CALL_CYCLE("CallCycle", CANNEDCYCLES, "Runs the defined cycle here.", ANY_VALUE, NO_EFFECT),
-  ARC_HOLE_CYCLE("ArcHoleCycle", CANNEDCYCLES, "Makes holes along a circle.", ANY_VALUE, NO_EFFECT),
+  ARC_HOLE_CYCLE("ArcHoleCycle", CANNEDCYCLES, "Makes holes along a circle.", ANY_VALUE),
   MATRIX_HOLE_CYCLE(
       "MatrixHoleCycle", CANNEDCYCLES, "Makes holes on a grid.", ANY_VALUE, NO_EFFECT),
-  LINE_CYCLE("LineCycle", CANNEDCYCLES, "Makes holes along a line.", ANY_VALUE, NO_EFFECT),
+  LINE_CYCLE("LineCycle", CANNEDCYCLES, "Makes holes along a line.", ANY_VALUE),
   PATTERN_CYCLE(
       "PatternCycle", CANNEDCYCLES, "Repeats later cycles round a circle.", ANY_VALUE, NO_EFFECT),
   CANCEL_PATTERN_CYCLE("CancelPatternCycle", CANNEDCYCLES, "Ends the pattern.", NO_EFFECT),
   CIRC_POCKET_CYCLE("CircPocketCycle", CANNEDCYCLES, "Mills a round pocket.", ANY_VALUE, NO_EFFECT),
   CIRC_POCKET_CYCLE_CW(
-      "CircPocketCycleCW", CANNEDCYCLES, "Mills a round pocket clockwise.", ANY_VALUE, NO_EFFECT),
+      "CircPocketCycleCW", CANNEDCYCLES, "Mills a round pocket clockwise.", ANY_VALUE),
   CIRC_POCKET_CYCLE_CCW(
-      "CircPocketCycleCCW", CANNEDCYCLES, "Mills one counter-clockwise.", ANY_VALUE, NO_EFFECT),
+      "CircPocketCycleCCW", CANNEDCYCLES, "Mills one counter-clockwise.", ANY_VALUE),
   CIRC_POCKET_CYCLE_DEF(
       "CircPocketCycleDef|CirclePocketCycleDef",
       CANNEDCYCLES,
@@ -154,7 +169,7 @@ public enum Keyword implements Entry {
   V_SPINDLE_STOP("VSpindleStop", MISCELLANEOUS, "Stops a vertical spindle."),
   RIGID_TAPPING(
       "RigidTapping", MISCELLANEOUS, "Hands the spindle to the next tapping cycle.", EXTENSION),
-  CTANT_SURF_SPEED("CtantSurfSpeed", MISCELLANEOUS, "Holds the surface speed constant.", NO_EFFECT),
+  CTANT_SURF_SPEED("CtantSurfSpeed", MISCELLANEOUS, "Holds the surface speed constant."),
   CTANT_SURF_SPEED_CANCEL("CtantSurfSpeedCancel", MISCELLANEOUS, "Spindle speeds are rev/min."),
   COOLANT_ON("CoolantON", MISCELLANEOUS, "Turns the coolant on."),
   COOLANT_OFF("CoolantOFF", MISCELLANEOUS, "Turns the coolant off."),
@@ -238,7 +253,7 @@ public enum Keyword implements Entry {
   SET_LOCAL_ORIGIN(
       "SetLocalOrigin", ABSOLUTEZERO, "Places an origin within the work offset.", EXTENSION),
   THREAD_MOVE("ThreadMove", THREADING, "Cuts threads; the feed is the lead."),
-  THREAD_CYCLE("ThreadCycle", THREADING, "Cuts a whole thread in passes.", ANY_VALUE, NO_EFFECT),
+  THREAD_CYCLE("ThreadCycle", THREADING, "Cuts a whole thread in passes.", ANY_VALUE),
   PROGRAM_START("ProgramStart|ProgramInit", SUBPROGRAM, "Starts the main program.", ANY_VALUE),
   SUB_PROGRAM_START(
       "SubProgramStart", SUBPROGRAM, "Starts a program that can be called.", ANY_VALUE),
@@ -321,17 +336,13 @@ public enum Keyword implements Entry {
       "CreateStockSTLFixt", STOCKDEF, "Names an STL file of fixture.", ANY_VALUE, NO_EFFECT),
   SET_STK_FILE_NAME(
       "SetSTKFileName", STOCKDEF, "Names a Predator stock library.", ANY_VALUE, NO_EFFECT),
-  TURN_CYCLE("TurnCycle", LATHECYCLES, "Roughs or finishes a profile.", ANY_VALUE, NO_EFFECT),
-  FINISH_CYCLE("FinishCycle", LATHECYCLES, "Finishes a profile.", ANY_VALUE, NO_EFFECT),
-  ROUGH_X_CYCLE(
-      "RoughXCycle", LATHECYCLES, "Roughs a profile in passes along X.", ANY_VALUE, NO_EFFECT),
-  ROUGH_Z_CYCLE(
-      "RoughZCycle", LATHECYCLES, "Roughs a profile in passes along Z.", ANY_VALUE, NO_EFFECT),
-  TURN_GROOVE_CYCLE(
-      "TurnGrooveCycle", LATHECYCLES, "Cuts a groove in pecks.", ANY_VALUE, NO_EFFECT),
-  TURN_TAP_CYCLE(
-      "TurnTapCycle", LATHECYCLES, "Cuts one straight or tapered pass.", ANY_VALUE, NO_EFFECT),
-  FACE_DRILL_CYCLE("FaceDrillCycle", LATHECYCLES, "Drills into the face.", ANY_VALUE, NO_EFFECT),
+  TURN_CYCLE("TurnCycle", LATHECYCLES, "Roughs or finishes a profile.", ANY_VALUE),
+  FINISH_CYCLE("FinishCycle", LATHECYCLES, "Finishes a profile.", ANY_VALUE),
+  ROUGH_X_CYCLE("RoughXCycle", LATHECYCLES, "Roughs a profile in passes along X.", ANY_VALUE),
+  ROUGH_Z_CYCLE("RoughZCycle", LATHECYCLES, "Roughs a profile in passes along Z.", ANY_VALUE),
+  TURN_GROOVE_CYCLE("TurnGrooveCycle", LATHECYCLES, "Cuts a groove in pecks.", ANY_VALUE),
+  TURN_TAP_CYCLE("TurnTapCycle", LATHECYCLES, "Cuts one straight or tapered pass.", ANY_VALUE),
+  FACE_DRILL_CYCLE("FaceDrillCycle", LATHECYCLES, "Drills into the face.", ANY_VALUE),
   START_LABEL("StartLabel", LATHECYCLES, "Opens a profile.", ANY_VALUE, NO_EFFECT),
   END_LABEL("EndLabel", LATHECYCLES, "Closes a profile.", ANY_VALUE, NO_EFFECT),
   CONDITION("Condition", PROGRAMMING, "Runs the rest of the block only if this is true.", NUMBER),
@@ -365,6 +376,15 @@ public enum Keyword implements Entry {
   /** True if the keyword's pattern is the whole name of a variable that the control keeps. */
   public boolean isSystemVariable() {
     return group == VARIABLES && compareTo(GET_ACTIVE_TOOL) >= 0;
+  }
+
+  /** The kind of machine that alone has this keyword, if one does. */
+  public Optional<Choice> machine() {
+    if (group == LATHECYCLES || this == THREAD_CYCLE || this == INSERT_MOVE) {
+      return Optional.of(Choice.LATHE);
+    }
+    return Optional.of(Choice.MILL)
+        .filter(mill -> compareTo(CIRC_POCKET_CYCLE) >= 0 && compareTo(SLOT_POCKET_CYCLE) <= 0);
   }
 
   /** The keywords of a group. */

@@ -60,6 +60,33 @@ public enum Option implements Entry {
       "Passes through shifted, and cuts from the R level towards the spindle.",
       Set.of(Keyword.DRILL_CYCLE),
       EXTENSION),
+  ALONG_Z("along_z", "Drills along Z, whatever the plane.", Set.of(Keyword.DRILL_CYCLE), EXTENSION),
+  ALONG_X("along_x", "Drills along X, whatever the plane.", Set.of(Keyword.DRILL_CYCLE), EXTENSION),
+  RELATIVE_R(
+      "relative_r",
+      "The R level always counts from the initial level, and may be left out.",
+      Set.of(Keyword.DRILL_CYCLE),
+      EXTENSION),
+  OR_ROTARY(
+      "or_rotary",
+      "The word is the C axis wherever it cannot be a chamfer, or C is in use.",
+      Set.of(Keyword.INSERT_MOVE),
+      EXTENSION),
+  THREAD(
+      "thread",
+      "The pass is a thread, and the way out a rapid.",
+      Set.of(Keyword.TURN_TAP_CYCLE),
+      EXTENSION),
+  NOSE(
+      "nose",
+      "With no table named, writes the nose of a turning tool.",
+      Set.of(Keyword.CHANGE_OFFSET),
+      EXTENSION),
+  ALL_AXES(
+      "all_axes",
+      "With no axis named, all of them return, Z first.",
+      Set.of(Keyword.RETURN_TO_REF_P),
+      EXTENSION),
   NON_MODAL(
       "non_modal",
       "Holds for this block only.",
@@ -76,8 +103,8 @@ public enum Option implements Entry {
       EXTENSION),
   FIRST(
       "first",
-      "The number of the first entry; for a reference return, the default point.",
-      Set.of(Keyword.WORK_OFFSET_TABLE, Keyword.RETURN_TO_REF_P),
+      "The number of a table's first entry, or the number that a code takes by default.",
+      Set.of(Keyword.SET_WORK_COORD, Keyword.WORK_OFFSET_TABLE, Keyword.RETURN_TO_REF_P),
       NUMBER,
       EXTENSION),
   COUNT(
@@ -108,7 +135,10 @@ public enum Option implements Entry {
   PRE_FINISH(
       "pre_finish", "Follows the profile once, leaving the allowance.", Set.of(Keyword.TURN_CYCLE)),
   POST_FINISH("post_finish", "Cuts the profile itself after roughing.", Set.of(Keyword.TURN_CYCLE)),
-  BOX_STRATEGY("box_strategy", "Roughs in parallel passes.", Set.of(Keyword.TURN_CYCLE)),
+  BOX_STRATEGY(
+      "box_strategy",
+      "Roughs in parallel passes; without it, the profile is repeated ever closer.",
+      Set.of(Keyword.TURN_CYCLE)),
   HORIZONTAL(
       "horizontal",
       "Cuts along Z.",

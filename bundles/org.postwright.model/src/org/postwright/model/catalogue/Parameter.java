@@ -21,8 +21,7 @@ public enum Parameter implements Entry {
   ARC_TOL_MM(decimal(0.05), "How far an arc's two radii may differ, in mm programs."),
   ARCCENTER_ABSOLUTE(
       toggle(false), "Whether arc centres count from the origin rather than the start."),
-  BOLT_PATTERN_MODE(
-      oneOf(Choice.RADIUS, Choice.DIAMETER), "How a bolt circle's size is given.", NO_EFFECT),
+  BOLT_PATTERN_MODE(oneOf(Choice.RADIUS, Choice.DIAMETER), "How a bolt circle's size is given."),
   BORE_SHIFT(
       oneOf(Choice.PLUS_X, Choice.MINUS_X, Choice.PLUS_Y, Choice.MINUS_Y),
       "The way a boring bar leaves the wall, named as in the XY plane.",
@@ -61,10 +60,15 @@ public enum Parameter implements Entry {
       "Whether an arc's coordinates are its end or its centre.",
       NO_EFFECT),
   CONTROL_TYPE(
-      oneOf(Choice.MILL, Choice.LATHE, Choice.MILL_TURN), "The kind of machine.", NO_EFFECT),
+      oneOf(Choice.MILL, Choice.LATHE, Choice.MILL_TURN),
+      "The kind of machine. A lathe starts in the ZX plane; MILL and LATHE each forbid the other's cycles."),
   CUTTERCOMP_CORNER(
       oneOf(Choice.INTERSECTION, Choice.ARC),
       "How a compensated tool gets round an outside corner.",
+      EXTENSION),
+  CUTTERCOMP_VALUE(
+      oneOf(Choice.RADIUS, Choice.DIAMETER),
+      "What the control's table of cutter offsets holds.",
       EXTENSION),
   CUTTERCOMP_ENTRY_MODE(
       oneOf(Choice.CLASSIC, Choice.TANGENTIAL, Choice.PERPENDICULAR),
@@ -102,10 +106,9 @@ public enum Parameter implements Entry {
       oneOf(Choice.MINUTE, Choice.REVOLUTION), "What a feed means until the program chooses."),
   LATHE_INSERT_MOVES(
       oneOf(Choice.DISABLED, Choice.ENABLED),
-      "Whether profiles may hold chamfer words.",
-      NO_EFFECT),
-  LATHE_PROG_MODE(oneOf(Choice.RADIUS, Choice.DIAMETER), "What X means on a lathe.", NO_EFFECT),
-  LCYCLE_FACTOR(decimal(10000), "Divides lathe cycle values that have no point.", NO_EFFECT),
+      "Whether InsertMove, and a radius or centre word in a straight cut, break its corner."),
+  LATHE_PROG_MODE(oneOf(Choice.RADIUS, Choice.DIAMETER), "What X means on a lathe."),
+  LCYCLE_FACTOR(decimal(10000), "Divides lathe cycle values that have no point."),
   LEAST_INCREMENT_INCH(
       decimal(0),
       "The step to which calculated inch coordinates are rounded; 0 for none.",
@@ -171,7 +174,8 @@ public enum Parameter implements Entry {
   RVP_FORMAT(
       oneOf(Choice.BINARY, Choice.ASCII), "The form of Predator's own output file.", NO_EFFECT),
   SPINDLE_SPEED_UNITS(
-      oneOf(Choice.MILLIMETERS, Choice.METERS), "The length in a surface speed.", NO_EFFECT),
+      oneOf(Choice.MILLIMETERS, Choice.METERS),
+      "The length in a surface speed per minute. In inch programs METERS means feet."),
   STOCK_COMMENTS(toggle(false), "Whether comments are searched for stock patterns."),
   SUBPROG_CALL(
       oneOf(Choice.PROG_NUM, Choice.PROG_LINE, Choice.PROG_STRING),
@@ -203,8 +207,12 @@ public enum Parameter implements Entry {
       NO_EFFECT),
   SUBPROGEX_PROGNUMBER_POS(
       oneOf(Choice.FIRST, Choice.LAST), "As SUBPROG_PROGNUMBER_POS, for SubProgramEx.", NO_EFFECT),
-  THREAD_CUTTING_FACTOR(decimal(1000), "Divides threading values that have no point.", NO_EFFECT),
+  THREAD_CUTTING_FACTOR(decimal(1000), "Divides threading values that have no point."),
   TOOL_COMMENTS(toggle(false), "Whether comments are searched for tool patterns."),
+  TOOL_OFFSET_DIGITS(
+      whole(0, 0, 4),
+      "How many of a tool word's last digits choose its offset, as in T0303.",
+      EXTENSION),
   UNIT_CHANGE(toggle(false), "Whether a program that has chosen its units may change them."),
   USE_DEFAULT_TOOL(toggle(true), "Whether the machine can cut before a tool is loaded."),
   VARIABLE_FACTOR(decimal(1), "Multiplies a variable that is the whole value of a coordinate."),

@@ -3,6 +3,7 @@ package org.postwright.nc.block;
 import org.postwright.core.path.Axis;
 import org.postwright.core.path.Plane;
 import org.postwright.core.text.Decimals;
+import org.postwright.model.catalogue.Choice;
 import org.postwright.model.catalogue.Keyword;
 import org.postwright.model.catalogue.Parameter;
 import org.postwright.model.catalogue.Problem;
@@ -15,7 +16,8 @@ public final class Modes {
 
   private final Settings settings;
   private final Reporter reporter;
-  private Plane plane = Plane.XY;
+  private final double xScale;
+  private Plane plane;
   private boolean incremental;
   private boolean inches;
   private boolean unitsChosen;
@@ -23,6 +25,8 @@ public final class Modes {
   public Modes(Actions actions, Settings settings, Reporter reporter) {
     this.settings = settings;
     this.reporter = reporter;
+    xScale = settings.is(Parameter.LATHE_PROG_MODE, Choice.DIAMETER) ? 0.5 : 1;
+    plane = settings.is(Parameter.CONTROL_TYPE, Choice.MILL) ? Plane.XY : Plane.ZX;
     actions.on(Keyword.SELECT_PLANE_XY, (word, value) -> plane = Plane.XY);
     actions.on(Keyword.SELECT_PLANE_ZX, (word, value) -> plane = Plane.ZX);
     actions.on(Keyword.SELECT_PLANE_YZ, (word, value) -> plane = Plane.YZ);
@@ -55,6 +59,10 @@ public final class Modes {
     return plane;
   }
 
+  public void setPlane(Plane other) {
+    plane = other;
+  }
+
   public boolean isIncremental() {
     return incremental;
   }
@@ -68,8 +76,9 @@ public final class Modes {
     return inches ? MM_PER_INCH : 1;
   }
 
+  /** The mm or degrees in one unit of an axis's coordinate, which may be a diameter. */
   public double unit(Axis axis) {
-    return axis.isLinear() ? unit() : 1;
+    return axis == Axis.X ? xScale * unit() : axis.isLinear() ? unit() : 1;
   }
 
   public String unitName() {

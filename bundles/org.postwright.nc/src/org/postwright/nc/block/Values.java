@@ -31,7 +31,7 @@ public final class Values {
   private final @Nullable Word[] words = new Word[Register.values().length];
   private final double[] numbers = new double[words.length];
   private final boolean[] taken = new boolean[words.length];
-  private final int[] filled = new int[words.length];
+  private final int[] filled = new int[2 * words.length];
   private int count;
   private boolean anyAxis;
   private boolean axesClaimed;
@@ -133,6 +133,38 @@ public final class Values {
     return has(slot) ? coordinate(slot) * modes.unit() : fallback;
   }
 
+  /**
+   * Takes a length of a cycle, in mm. Without a point it is divided by a factor, unless that is 0.
+   */
+  public double length(Register slot, Parameter factor, double fallback) {
+    Word word = word(slot);
+    boolean divided =
+        word != null
+            && word.isPointless()
+            && !word.rule().countsIncrements()
+            && settings.number(factor) != 0;
+    return divided
+        ? number(slot, 0) / settings.number(factor) * modes.unit()
+        : length(slot, fallback);
+  }
+
+  /** Takes a length that a code cannot do without. */
+  public double needLength(Word code, Register slot, String what) {
+    if (!has(slot)) {
+      throw lacks(code, slot, what);
+    }
+    return length(slot, 0);
+  }
+
+  /** Gives a word another meaning, which the state of the machine calls for. */
+  public void move(Register from, Register to) {
+    Word word = word(from);
+    if (word != null) {
+      words[from.ordinal()] = null;
+      put(to, word, numbers[from.ordinal()]);
+    }
+  }
+
   /** Takes the coordinate of an axis that the block has, in mm or degrees. */
   public double axis(Axis axis) {
     return coordinate(slot(axis)) * modes.unit(axis);
@@ -154,6 +186,9 @@ public final class Values {
     Word word = Objects.requireNonNull(word(slot));
     double value = number(slot, 0);
     Expression expression = word.expression();
+    if (word.rule().countsIncrements() && (expression != null || word.isPointless())) {
+      return value * leastIncrement();
+    }
     if (expression != null) {
       return toIncrement(
           expression instanceof Expression.Variable
@@ -163,10 +198,13 @@ public final class Values {
     return word.isPointless() && value != 0 ? pointless(word, value) : value;
   }
 
+  private double leastIncrement() {
+    return modes.increment() != 0 ? modes.increment() : modes.isInches() ? 0.0001 : 0.001;
+  }
+
   private double pointless(Word word, double value) {
     if (settings.is(Parameter.NO_DECIMAL_POINT, Choice.INCREMENTS)) {
-      return value
-          * (modes.increment() != 0 ? modes.increment() : modes.isInches() ? 0.0001 : 0.001);
+      return value * leastIncrement();
     }
     if (settings.on(Parameter.CHECK_DECIMAL_POINT)) {
       reporter.warnOnce(

@@ -33,7 +33,8 @@ public final class Calls {
   /**
    * What to run and how often; a subprogram, which shares its caller's locals, has no arguments.
    */
-  private record Call(Program program, Place entry, int times, @Nullable Bank arguments) {}
+  private record Call(
+      Program program, Place entry, boolean stretch, int times, @Nullable Bank arguments) {}
 
   public Calls(Actions actions, Flow flow, Settings settings, Values values, Reporter reporter) {
     this.flow = flow;
@@ -81,6 +82,7 @@ public final class Calls {
     Bank given = call.arguments();
     Frame frame =
         new Frame(call.program(), call.entry(), given == null ? flow.top().locals : given.copy());
+    frame.atEnd = call.stretch() ? () -> {} : null;
     frame.repeatsLeft = call.times() - 1;
     flow.call(frame);
     return Optional.of(frame);
@@ -105,10 +107,17 @@ public final class Calls {
     } else if (!name.isEmpty()) {
       program = find(Program.key(name, number));
     }
+    return between(program, first, checkedTimes(times, code), given);
+  }
+
+  private Call between(Program program, int first, int times, @Nullable Bank given) {
+    Place entry = first < 0 ? program.start() : Jumps.numbered(flow, program, first, 0);
+    int last = values.whole(Register.SUBPROGRAM_LASTLINE, -1);
     return new Call(
-        program,
-        first < 0 ? program.start() : Jumps.numbered(flow, program, first, 0),
-        checkedTimes(times, code),
+        last < 0 ? program : program.until(flow.after(program, entry, last).offset()),
+        entry,
+        last >= 0,
+        times,
         given);
   }
 

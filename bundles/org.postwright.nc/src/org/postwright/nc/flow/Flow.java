@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.postwright.core.Severity;
 import org.postwright.core.SourceLocation;
+import org.postwright.core.text.LineReader;
 import org.postwright.core.text.SourceText;
 import org.postwright.model.catalogue.Keyword;
 import org.postwright.model.catalogue.Parameter;
@@ -61,6 +62,13 @@ public final class Flow {
 
   private void runOffTheEnd() {
     SourceLocation last = new SourceLocation(top.file(), top.line, 1, 0);
+    Runnable atEnd = top.atEnd;
+    if (atEnd != null) {
+      if (leave()) {
+        finishStretch(atEnd);
+      }
+      return;
+    }
     if (stack.size() > 1) {
       reporter.report(
           Problem.BADSUBPROGRAMSTRUCTURE,
@@ -80,6 +88,44 @@ public final class Flow {
               + ": is the file cut short?");
     }
     end();
+  }
+
+  private void finishStretch(Runnable atEnd) {
+    reporter.enter(top.file(), top.line, line -> top.text());
+    try {
+      atEnd.run();
+    } catch (Fault fault) {
+      reporter.error(fault.problem(), null, fault.getMessage());
+    }
+  }
+
+  /**
+   * Runs the blocks between two sequence numbers like a call, and then an action on behalf of the
+   * calling block.
+   *
+   * @param skip true if the caller is to go on after those blocks, where they lie ahead of it
+   */
+  public void runStretch(int first, int last, boolean skip, Runnable then) {
+    Place start = Jumps.numbered(this, top.program, first, top.nextOffset);
+    Place after = after(top.program, start, last);
+    Frame frame = new Frame(top.program.until(after.offset()), start, top.locals);
+    frame.atEnd = then;
+    call(frame);
+    if (skip && start.offset() > top.offset) {
+      top.goTo(after);
+    }
+  }
+
+  /** The place after the block of a sequence number, which must not lie before a start. */
+  Place after(Program program, Place start, int number) {
+    Place place = Jumps.numbered(this, program, number, start.offset());
+    if (place.offset() < start.offset()) {
+      throw new Fault(
+          Problem.LABEL_NOT_FOUND, "the last block, " + number + ", stands before the first");
+    }
+    LineReader lines = program.file().scanFrom(place);
+    lines.advance();
+    return Place.after(lines);
   }
 
   public void end() {

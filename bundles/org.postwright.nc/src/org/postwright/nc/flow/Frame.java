@@ -23,6 +23,9 @@ public final class Frame {
 
   @Nullable Block block;
 
+  /** For a stretch of blocks, which needs no return: what to do after its last. */
+  @Nullable Runnable atEnd;
+
   Frame(Program program, Place entry, Bank locals) {
     this.program = program;
     this.entry = entry;

@@ -12,14 +12,15 @@ import org.postwright.nc.state.State;
 import org.postwright.nc.table.Rule;
 import org.postwright.nc.table.Settings;
 
-/**
- * The moves of one hole, along the normal of the plane, from above it back to the exit level.
- *
- * @param step the depth of a peck, or the shift of a boring bar, in mm; 0 if there is none
- */
-record Hole(State state, Mover mover, Rule cycle, Levels levels, double step, double dwell) {
+/** The moves of one hole, from above it back to the exit level. */
+record Hole(State state, Mover mover, Rule cycle, Levels levels, Steps steps, double dwell) {
   /** Where feeding starts, where it ends, and where the tool is left. */
-  record Levels(double retract, double bottom, double exit) {}
+  record Levels(Axis axis, double retract, double bottom, double exit) {}
+
+  /**
+   * The first peck or the shift of a boring bar, 0 if there is none, and how pecks shrink; in mm.
+   */
+  record Steps(double first, double reduction, double least) {}
 
   void make() {
     if (cycle.has(Option.BACKBORE)) {
@@ -27,7 +28,7 @@ record Hole(State state, Mover mover, Rule cycle, Levels levels, double step, do
       return;
     }
     go(MoveKind.RAPID, levels.retract());
-    if (step > 0 && (cycle.has(Option.PECK) || cycle.has(Option.OPTIONAL_PECK))) {
+    if (steps.first() > 0 && (cycle.has(Option.PECK) || cycle.has(Option.OPTIONAL_PECK))) {
       peck();
     }
     go(MoveKind.FEED, levels.bottom());
@@ -46,14 +47,16 @@ record Hole(State state, Mover mover, Rule cycle, Levels levels, double step, do
    * thread.
    */
   private void peck() {
-    double scale =
-        state.transforms.map().column(state.modes.plane().normal()).distanceTo(Point.ZERO);
+    double scale = state.transforms.map().column(levels.axis()).distanceTo(Point.ZERO);
     double total = Math.abs(levels.bottom() - levels.retract()) * scale;
     double down = Math.signum(levels.bottom() - levels.retract()) / scale;
-    double clearance = Math.min(step, state.control.settings().number(Parameter.PECK_CLEARANCE_MM));
+    double clearance =
+        Math.min(steps.first(), state.control.settings().number(Parameter.PECK_CLEARANCE_MM));
     MoveKind between = cycle.has(Option.BOTTOM_CW) ? MoveKind.FEED : MoveKind.RAPID;
-    for (int i = 1; i * step < total - Arc.SAME_POINT; i++) {
-      double reached = levels.retract() + down * i * step;
+    double peck = steps.first();
+    for (double depth = peck; depth < total - Arc.SAME_POINT; depth += peck) {
+      double reached = levels.retract() + down * depth;
+      peck = Math.max(peck - steps.reduction(), Math.min(peck, steps.least()));
       go(MoveKind.FEED, reached);
       if (!cycle.has(Option.CHIPBREAK)) {
         go(between, levels.retract());
@@ -86,7 +89,7 @@ record Hole(State state, Mover mover, Rule cycle, Levels levels, double step, do
    * The spindle stops at one angle, so the shift is the machine's and no transformation turns it.
    */
   private void shift(int sign) {
-    if (sign * step != 0) {
+    if (sign * steps.first() != 0) {
       Settings settings = state.control.settings();
       Plane plane = state.modes.plane();
       boolean second =
@@ -101,12 +104,13 @@ record Hole(State state, Mover mover, Rule cycle, Levels levels, double step, do
               .position
               .tip()
               .shifted(
-                  second ? plane.second() : plane.first(), minus ? -sign * step : sign * step));
+                  second ? plane.second() : plane.first(),
+                  minus ? -sign * steps.first() : sign * steps.first()));
     }
   }
 
   private void go(MoveKind kind, double level) {
-    Axis axis = state.modes.plane().normal();
+    Axis axis = levels.axis();
     Point here = state.position.work();
     if (Math.abs(here.get(axis) - level) > Arc.SAME_POINT) {
       mover.line(kind, here.with(axis, level));

@@ -1,10 +1,13 @@
 package org.postwright.nc.motion;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.postwright.core.path.Axis;
 import org.postwright.core.path.MoveKind;
+import org.postwright.core.path.Plane;
 import org.postwright.core.path.Point;
+import org.postwright.core.path.Vector2;
 import org.postwright.model.catalogue.Choice;
 import org.postwright.model.catalogue.Keyword;
 import org.postwright.model.catalogue.Option;
@@ -14,6 +17,7 @@ import org.postwright.model.catalogue.Register;
 import org.postwright.nc.block.Actions;
 import org.postwright.nc.block.Values;
 import org.postwright.nc.expression.Fault;
+import org.postwright.nc.read.Block;
 import org.postwright.nc.state.State;
 import org.postwright.nc.table.Rule;
 import org.postwright.nc.table.Settings;
@@ -28,6 +32,7 @@ public final class HoleCycle {
   private final Settings settings;
   private final Targets targets;
   private final Mover mover;
+  private final HolePatterns patterns;
   private @Nullable Rule cycle;
   private Keyword returnLevel;
   private @Nullable Axis levelAxis;
@@ -36,6 +41,8 @@ public final class HoleCycle {
   private double depth;
   private boolean depthFromRetract;
   private double peck;
+  private double reduction;
+  private double leastPeck;
   private double dwell;
 
   HoleCycle(Actions actions, State state, Targets targets, Mover mover) {
@@ -43,12 +50,14 @@ public final class HoleCycle {
     this.targets = targets;
     this.mover = mover;
     values = state.values;
+    patterns = new HolePatterns(actions, state);
     settings = state.control.settings();
     returnLevel =
         settings.is(Parameter.CYCLE_RETURN, Choice.R)
             ? Keyword.RETURN_TO_REFERENCE
             : Keyword.RETURN_TO_INITIAL;
     actions.on(Keyword.DRILL_CYCLE, (word, value) -> start(word.rule()));
+    actions.on(Keyword.FACE_DRILL_CYCLE, (word, value) -> start(word.rule()));
     actions.on(Keyword.CANCEL_CANNED_CYCLE, (word, value) -> cancel());
     actions.onEach(
         keyword -> returnLevel = keyword, Keyword.RETURN_TO_INITIAL, Keyword.RETURN_TO_REFERENCE);
@@ -75,13 +84,14 @@ public final class HoleCycle {
 
   /** Stores the block's values, and makes its holes if it names a position or a level. */
   boolean run(Rule rule) {
-    boolean drills = values.hasAxes() || values.has(Register.PECK_RETRACT);
+    List<Vector2> pattern = patterns.take();
+    boolean drills = !pattern.isEmpty() || values.hasAxes() || values.has(Register.PECK_RETRACT);
     if (settings.is(Parameter.CANNED_CYCLES_MODE, Choice.NON_MODAL)) {
       cancel();
     }
-    Axis axis = state.modes.plane().normal();
+    Axis axis = axisOf(rule, state.modes.plane());
     state.position.takeUpLength();
-    store(axis);
+    store(rule, axis);
     int repeats = values.whole(Register.PECK_REPEATS, 1);
     if (repeats > settings.whole(Parameter.CYCLE_MAX_REP)) {
       throw new Fault(
@@ -96,30 +106,51 @@ public final class HoleCycle {
     mover.uncompensated(
         () -> {
           for (int i = 0; i < repeats; i++) {
-            Point here = state.position.work();
-            mover.line(
-                MoveKind.RAPID,
-                targets.from(here, state.modes.isIncremental()).with(axis, here.get(axis)));
-            hole.ifPresent(Hole::make);
+            Point place = targets.from(state.position.work(), state.modes.isIncremental());
+            for (Vector2 offset : pattern.isEmpty() ? List.of(Vector2.ZERO) : pattern) {
+              mover.line(
+                  MoveKind.RAPID,
+                  place
+                      .plus(state.modes.plane().place(Point.ZERO, offset))
+                      .with(axis, state.position.work().get(axis)));
+              hole.ifPresent(Hole::make);
+            }
           }
         });
     return true;
+  }
+
+  static Axis axisOf(Rule rule, Plane plane) {
+    return rule.has(Option.ALONG_Z) || rule.keyword() == Keyword.FACE_DRILL_CYCLE
+        ? Axis.Z
+        : rule.has(Option.ALONG_X) ? Axis.X : plane.normal();
+  }
+
+  /** True if the block starts a hole cycle. */
+  static boolean startsIn(Block block) {
+    return block.has(Keyword.DRILL_CYCLE) || block.has(Keyword.FACE_DRILL_CYCLE);
+  }
+
+  HolePatterns patterns() {
+    return patterns;
   }
 
   /**
    * In incremental mode the R level counts from the initial level, and the depth from R. Levels
    * belong to an axis, so another plane starts afresh.
    */
-  private void store(Axis axis) {
+  private void store(Rule rule, Axis axis) {
     boolean incremental = state.modes.isIncremental();
     if (levelAxis != axis) {
       levelAxis = axis;
-      retract = Double.NaN;
       depth = Double.NaN;
       initial = state.position.work().get(axis);
+      retract = rule.has(Option.RELATIVE_R) ? initial : Double.NaN;
     }
     if (values.has(Register.PECK_RETRACT)) {
-      retract = values.length(Register.PECK_RETRACT, 0) + (incremental ? initial : 0);
+      retract =
+          values.length(Register.PECK_RETRACT, 0)
+              + (incremental || rule.has(Option.RELATIVE_R) ? initial : 0);
     }
     if (values.has(axis)) {
       depth =
@@ -128,7 +159,11 @@ public final class HoleCycle {
               : values.axis(axis);
       depthFromRetract = incremental || values.isAlwaysIncremental(axis);
     }
-    peck = Math.abs(values.length(Register.PECK_INC, peck));
+    if (values.has(Register.PECK_INC)) {
+      peck = Math.abs(values.length(Register.PECK_INC, 0));
+      reduction = Math.abs(values.length(Register.PECK_REDUCTION, 0));
+      leastPeck = Math.abs(values.length(Register.PECK_LEAST, reduction > 0 ? reduction : peck));
+    }
     dwell = Dwells.seconds(values, settings, Double.NaN).orElse(dwell);
   }
 
@@ -146,7 +181,10 @@ public final class HoleCycle {
       retract = initial;
     }
     double bottom = depth + (depthFromRetract ? retract : 0);
-    if (axis == Axis.Z && bottom > retract && !rule.has(Option.BACKBORE)) {
+    if (state.modes.plane() == Plane.XY
+        && axis == Axis.Z
+        && bottom > retract
+        && !rule.has(Option.BACKBORE)) {
       state.reporter.warning(
           Problem.CYCLE_UPWARDS,
           null,
@@ -158,7 +196,13 @@ public final class HoleCycle {
     double exit =
         returnLevel == Keyword.RETURN_TO_INITIAL || rule.has(Option.BACKBORE) ? initial : retract;
     return Optional.of(
-        new Hole(state, mover, rule, new Hole.Levels(retract, bottom, exit), step, dwell));
+        new Hole(
+            state,
+            mover,
+            rule,
+            new Hole.Levels(axis, retract, bottom, exit),
+            new Hole.Steps(step, reduction, leastPeck),
+            dwell));
   }
 
   /** The peck depth or shift; 0, for a hole in one go, if the pecks cannot be made. */
@@ -167,7 +211,10 @@ public final class HoleCycle {
     if (rule.has(Option.PECK) && peck == 0) {
       state.reporter.error(
           Problem.PECKINCREMENTNOTDEFINED, null, rule.needs(Register.PECK_INC, "a peck depth"));
-    } else if (pecks && peck > 0 && Math.abs(bottom - retract) / peck > MOST_PECKS) {
+    } else if (pecks
+        && peck > 0
+        && Math.abs(bottom - retract) / (reduction > 0 ? Math.min(peck, leastPeck) : peck)
+            > MOST_PECKS) {
       state.reporter.error(
           Problem.CYCLEREPEATLIMIT,
           null,

@@ -15,7 +15,6 @@ import org.postwright.model.catalogue.Problem;
 import org.postwright.model.catalogue.Register;
 import org.postwright.nc.block.Actions;
 import org.postwright.nc.block.Values;
-import org.postwright.nc.path.Corners;
 import org.postwright.nc.read.Word;
 import org.postwright.nc.state.State;
 import org.postwright.nc.table.Rule;
@@ -28,6 +27,8 @@ public final class Motion {
   private final Targets targets;
   private final Arcs arcs;
   private final HoleCycle holes;
+  private final BoxCycle box;
+  private final Contours contours;
   private Keyword mode;
   private @Nullable Keyword thisBlock;
   private @Nullable Word machineCoordinates;
@@ -43,6 +44,15 @@ public final class Motion {
     holes = new HoleCycle(actions, state, targets, mover);
     new ReferenceReturns(state, targets, mover).install(actions);
     Dwells.install(actions, state, mover);
+    new RoundPockets(state, targets, mover).install(actions);
+    box = new BoxCycle(state, targets, mover);
+    contours = new Contours(actions, state, mover);
+    actions.on(
+        Keyword.TURN_TAP_CYCLE,
+        (word, value) -> {
+          box.choose(word.rule(), mode == Keyword.TURN_TAP_CYCLE);
+          choose(Keyword.TURN_TAP_CYCLE, word);
+        });
     mode = rapidIsModal() ? Keyword.MOVE_RAPID : Keyword.MOVE_LINEAR;
     for (Keyword keyword :
         List.of(
@@ -69,7 +79,7 @@ public final class Motion {
     thisBlock = keyword;
     if (!word.rule().has(Option.NON_MODAL) && (!rapid || rapidIsModal())) {
       mode = keyword;
-      if (!values.block().has(Keyword.DRILL_CYCLE)
+      if (!HoleCycle.startsIn(values.block())
           && (!rapid || state.control.settings().on(Parameter.RAPID_CANCELCYCLE))) {
         holes.cancel();
       }
@@ -93,22 +103,41 @@ public final class Motion {
     Keyword kind = once != null ? once : mode;
     Word inMachine = machineCoordinates;
     Rule cycle = holes.rule();
+    contours.settle(kind == Keyword.MOVE_LINEAR && cycle == null);
     if (inMachine != null && values.hasAxes()) {
       moveInMachine(inMachine, kind);
-    } else if (cycle != null && (once == null || values.block().has(Keyword.DRILL_CYCLE))) {
+    } else if (cycle != null && (once == null || HoleCycle.startsIn(values.block()))) {
       return holes.run(cycle);
-    } else if (values.hasAxes()
-        || isCircular(kind) && (arcs.hasCentre() || values.has(Register.ARC_RADIUS))) {
-      move(kind);
     } else {
-      return false;
+      return plainMove(kind);
     }
     return true;
   }
 
+  private boolean plainMove(Keyword kind) {
+    holes.patterns().refuse();
+    if (kind == Keyword.TURN_TAP_CYCLE) {
+      return box.run();
+    }
+    boolean moves =
+        values.hasAxes()
+            || (isCircular(kind)
+                ? arcs.hasCentre() || values.has(Register.ARC_RADIUS)
+                : values.has(Register.LINE_ANGLE));
+    if (moves) {
+      move(kind);
+    }
+    return moves;
+  }
+
+  /** Gives back what would set the motion mode to what it is now. */
+  public Runnable keep() {
+    Keyword kept = mode;
+    return () -> mode = kept;
+  }
+
   private void move(Keyword kind) {
     Point target = offsetFactor == 0 ? targets.read() : lengthened(targets.read());
-    takeCorner();
     if (compensated && !state.radius.isOn() && !isCircular(kind) && arcs.hasCentre()) {
       mover.endCompensationAgainst(
           Point.of(
@@ -121,21 +150,12 @@ public final class Motion {
             ? arcs.find(state.position.work(), target, kind == Keyword.MOVE_CIRCULAR_CW)
             : null;
     if (arc != null) {
+      mover.endNextWith(contours.corner(false));
       mover.arc(arc, target);
     } else {
-      mover.line(straight(kind), target);
+      contours.line(straight(kind), target, kind == Keyword.MOVE_LINEAR);
     }
     checkCompensationChange(arc != null);
-  }
-
-  private void takeCorner() {
-    if (values.has(Register.CORNER_ROUND) || values.has(Register.CORNER_CHAMFER)) {
-      boolean round = values.has(Register.CORNER_ROUND);
-      mover.endNextWith(
-          new Corners.Corner(
-              round,
-              Math.abs(values.length(round ? Register.CORNER_ROUND : Register.CORNER_CHAMFER, 0))));
-    }
   }
 
   /** With a radius of 0 the path is right here, but a real radius would stop the control. */
@@ -199,6 +219,11 @@ public final class Motion {
 
   public Keyword mode() {
     return mode;
+  }
+
+  /** The code of the box cycle that is the motion mode, if one is. */
+  public @Nullable Rule boxRule() {
+    return mode == Keyword.TURN_TAP_CYCLE ? box.rule() : null;
   }
 
   public Mover mover() {

@@ -12,6 +12,7 @@ import org.postwright.core.path.Vector2;
 import org.postwright.model.catalogue.Problem;
 import org.postwright.nc.path.Corners;
 import org.postwright.nc.path.CutterCompensation;
+import org.postwright.nc.path.FaceWrap;
 import org.postwright.nc.path.Leg;
 import org.postwright.nc.path.TravelLimits;
 import org.postwright.nc.state.Affine;
@@ -25,7 +26,9 @@ public final class Mover {
 
   private final State state;
   private final Position position;
-  private final Corners path;
+  private final FaceWrap wrap;
+  private Corners path;
+  private boolean tracing;
   private final double rapidFeed;
   private Corners.Corner corner = Corners.Corner.SHARP;
   private boolean compensating = true;
@@ -37,15 +40,48 @@ public final class Mover {
     this.state = state;
     position = state.position;
     rapidFeed = state.machine.getRapidFeed();
-    path =
-        new Corners(
-            new CutterCompensation(
-                new TravelLimits(state, sink), state.reporter, state.control.settings()),
-            state.reporter);
+    wrap = new FaceWrap(new TravelLimits(state, sink));
+    path = stagesTo(wrap);
+  }
+
+  private Corners stagesTo(MoveSink sink) {
+    return new Corners(
+        new CutterCompensation(sink, state.reporter, state.control.settings()), state.reporter);
+  }
+
+  /** Sends later moves, as programmed and unchecked, to a sink instead. The result ends that. */
+  public Runnable trace(MoveSink sink) {
+    Corners real = path;
+    Point start = position.tip();
+    path = stagesTo(sink);
+    tracing = true;
+    return () -> {
+      path.flush();
+      path = real;
+      tracing = false;
+      position.arriveAtMachine(start);
+    };
+  }
+
+  public boolean isTracing() {
+    return tracing;
+  }
+
+  FaceWrap wrap() {
+    return wrap;
+  }
+
+  /** Cuts an arc in machine coordinates. */
+  public void arcInMachine(Arc arc, Point end) {
+    uncompensated(() -> send(arc.clockwise() ? MoveKind.CW : MoveKind.CCW, end, arc));
+    position.arriveAtMachine(end);
   }
 
   /** Gives the next move a rounded or chamfered end. */
   void endNextWith(Corners.Corner end) {
+    if (end.size() == 0) {
+      return;
+    }
     double scale = Math.sqrt(Math.abs(state.transforms.map().area(state.modes.plane())));
     corner = new Corners.Corner(end.round(), end.size() * scale);
   }
@@ -57,23 +93,24 @@ public final class Mover {
   }
 
   /** Makes moves that radius compensation leaves alone, as cycles and reference returns are. */
-  void uncompensated(Runnable moves) {
+  public void uncompensated(Runnable moves) {
+    boolean before = compensating;
     compensating = false;
     try {
       moves.run();
     } finally {
-      compensating = true;
+      compensating = before;
     }
   }
 
-  void line(MoveKind kind, Point target) {
+  public void line(MoveKind kind, Point target) {
     Point end = position.toMachine(target);
     send(kind, end, null);
     position.arrive(target, end);
   }
 
   /** Takes the tip to a point in machine coordinates. */
-  void lineInMachine(MoveKind kind, Point end) {
+  public void lineInMachine(MoveKind kind, Point end) {
     uncompensated(() -> send(kind, end, null));
     position.arriveAtMachine(end);
   }
@@ -147,7 +184,11 @@ public final class Mover {
 
   private void send(MoveKind kind, Point end, @Nullable Arc arc) {
     Point start = position.tip();
-    double rate = kind == MoveKind.RAPID ? rapidFeed : cuttingRate(kind, start, end);
+    if (state.spindle.holdsSurfaceSpeed()) {
+      state.spindle.cutAt(
+          (kind.cuts() ? (start.x() + end.x()) / 2 : end.x()) - state.workOffsets.origin().x());
+    }
+    double rate = kind == MoveKind.RAPID || tracing ? rapidFeed : cuttingRate(kind, start, end);
     Corners.Corner ending = corner;
     corner = Corners.Corner.SHARP;
     state.radius.settle();
@@ -185,11 +226,12 @@ public final class Mover {
   /** A mirror turns the path over, so the tool keeps to its other side. */
   private Leg leg(Move move) {
     Plane plane = state.modes.plane();
-    double leftward = compensating ? state.radius.leftward() : 0;
+    double leftward = compensating && !tracing ? state.radius.leftward() : 0;
     return new Leg(
         move,
         plane,
         leftward != 0 && state.transforms.map().area(plane) < 0 ? -leftward : leftward,
+        plane == Plane.ZX ? state.radius.tip() : Vector2.ZERO,
         state.feed.isInverseTime() && move.kind().cuts());
   }
 

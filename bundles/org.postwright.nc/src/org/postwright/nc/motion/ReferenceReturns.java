@@ -46,7 +46,8 @@ final class ReferenceReturns {
     if (number < 1) {
       throw new Fault(Problem.BAD_NUMBER, "reference points count from 1");
     }
-    if (!prepare(code)) {
+    boolean all = !values.hasAxes() && code.rule().has(Option.ALL_AXES);
+    if (!all && !prepare(code)) {
       return;
     }
     Point via = targets.read(isIncremental());
@@ -54,10 +55,13 @@ final class ReferenceReturns {
     Point reference = state.position.tipFor(state.referencePoint(number));
     Point end = state.position.tip();
     for (Axis axis : Axis.ALL) {
-      if (values.has(axis)) {
+      if (all || values.has(axis)) {
         byWayOf.put(axis, via.get(axis));
         end = end.with(axis, reference.get(axis));
       }
+    }
+    if (all) {
+      mover.lineInMachine(MoveKind.RAPID, state.position.tip().with(Axis.Z, end.z()));
     }
     mover.lineInMachine(MoveKind.RAPID, end);
   }

@@ -31,7 +31,7 @@ public final class Targets {
   }
 
   /** The block's end point in the program's coordinates. */
-  Point read() {
+  public Point read() {
     return read(state.modes.isIncremental());
   }
 

@@ -62,11 +62,21 @@ public final class CutterCompensation {
             Problem.CCOMP_BAD_MOVE,
             "the plane cannot change under radius compensation: cancel it first");
         cancel(leg);
-      } else if (leg.movesInPlane()) {
-        follow(leg);
       } else {
-        postpone(leg.move());
+        compensate(leg);
       }
+    }
+  }
+
+  private void compensate(Leg leg) {
+    if (displaced == null) {
+      plane = leg.plane();
+      displaced = plane.project(leg.move().start());
+    }
+    if (leg.movesInPlane()) {
+      follow(leg.forTip());
+    } else {
+      postpone(leg.move());
     }
   }
 
@@ -106,8 +116,8 @@ public final class CutterCompensation {
       stay(move);
       return;
     }
-    if (move.arc() == null) {
-      sink.accept(leg.fitted(move.reshaped(tool(move.start()), move.end(), null)));
+    if (move.arc() == null || !engaged) {
+      sink.accept(leg.fitted(move.reshaped(tool(move.start()), move.end(), move.arc())));
     } else {
       error(
           move,

@@ -30,6 +30,8 @@ public final class BlockReader {
           Keyword.THREAD_MOVE,
           Keyword.CANCEL_CANNED_CYCLE,
           Keyword.DRILL_CYCLE,
+          Keyword.FACE_DRILL_CYCLE,
+          Keyword.TURN_TAP_CYCLE,
           Keyword.MACRO_CALL,
           Keyword.MODAL_MACRO_CALL,
           Keyword.DWELL);

@@ -30,6 +30,10 @@ final class BlockRunner {
   /** The codes for which the block's coordinates are data, and no move. */
   private static final Set<Keyword> CLAIM_AXES =
       EnumSet.of(
+          Keyword.TURN_GROOVE_CYCLE,
+          Keyword.THREAD_CYCLE,
+          Keyword.CIRC_POCKET_CYCLE_CW,
+          Keyword.CIRC_POCKET_CYCLE_CCW,
           Keyword.DWELL,
           Keyword.CHANGE_OFFSET,
           Keyword.SET_ABSOLUTE_ZERO,

@@ -18,6 +18,9 @@ import org.postwright.nc.read.BlockReader;
 import org.postwright.nc.state.State;
 import org.postwright.nc.table.ControlTable;
 import org.postwright.nc.table.Settings;
+import org.postwright.nc.turning.Grooving;
+import org.postwright.nc.turning.ProfileCycles;
+import org.postwright.nc.turning.Threading;
 
 /** One run's whole control: its parts, wired together, and the step from block to block. */
 public final class Controller {
@@ -46,6 +49,9 @@ public final class Controller {
     flow = new Flow(actions, program, control, reader, state.reporter);
     jumps = new Jumps(actions, flow, control, state.values);
     calls = new Calls(actions, flow, control.settings(), state.values, state.reporter);
+    new ProfileCycles(state, motion, flow).install(actions);
+    new Grooving(state, motion).install(actions);
+    new Threading(state, motion).install(actions);
     variables = new Variables(this);
     runner = new BlockRunner(this);
     blockText = line -> flow.top().text();

@@ -57,7 +57,13 @@ import org.postwright.nc.table.Rule;
 
 /** A set of codes of which one is in force at a time. */
 enum ModalGroup {
-  MOTION(MOVE_RAPID, MOVE_LINEAR, MOVE_CIRCULAR_CW, MOVE_CIRCULAR_CCW, THREAD_MOVE),
+  MOTION(
+      MOVE_RAPID,
+      MOVE_LINEAR,
+      MOVE_CIRCULAR_CW,
+      MOVE_CIRCULAR_CCW,
+      THREAD_MOVE,
+      Keyword.TURN_TAP_CYCLE),
   PLANE(SELECT_PLANE_XY, SELECT_PLANE_ZX, SELECT_PLANE_YZ),
   DISTANCE(ABSOLUTE_COORD, INCREMENTAL_COORD),
   UNITS(MILLIMETERS, INCHES),
@@ -80,6 +86,7 @@ enum ModalGroup {
   MIRROR(CANCEL_MIRROR, Keyword.MIRROR),
   MODAL_MACRO(CANCEL_MODAL_MACRO, MODAL_MACRO_CALL),
   SPINDLE(SPINDLE_STOP, SPINDLE_CW, SPINDLE_CCW),
+  SPEED_MODE(Keyword.CTANT_SURF_SPEED_CANCEL, Keyword.CTANT_SURF_SPEED),
   COOLANT(COOLANT_OFF, COOLANT_ON);
 
   private final List<Keyword> keywords;
@@ -117,13 +124,17 @@ enum ModalGroup {
       case MIRROR -> second(state.transforms.isMirrored());
       case MODAL_MACRO -> second(controller.calls.hasModalMacro());
       case SPINDLE -> state.spindle.direction();
+      case SPEED_MODE -> second(state.spindle.holdsSurfaceSpeed());
       case COOLANT -> state.spindle.coolant();
     };
   }
 
   /** The control's plainest code for the keyword in force, if it has one. */
   Optional<Rule> code(Controller controller) {
-    Rule cycle = this == CYCLE ? controller.motion.holes().rule() : null;
+    Rule cycle =
+        this == CYCLE
+            ? controller.motion.holes().rule()
+            : this == MOTION ? controller.motion.boxRule() : null;
     return cycle != null
         ? Optional.of(cycle)
         : controller.state.control.rules(current(controller)).stream()

@@ -30,8 +30,8 @@ final class Remarks {
                 message(word.rule(), Option.ERR_MSG, "is not supported on this control")));
     actions.on(Keyword.NOT_SIMULATED, (word, value) -> notSimulated(word));
     actions.on(Keyword.IGNORE, (word, value) -> ignore(word));
-    // Sequence numbers and labels are found by searching, a run never waits for an operator, the
-    // units of DefUnits are words of its list, and speeds are rev/min unless a code says otherwise.
+    // Sequence numbers and labels are found by searching, a run never waits for an operator, and
+    // the units of DefUnits are words of its list.
     actions.onEach(
         keyword -> {},
         Keyword.LINE_NUMBER,
@@ -39,8 +39,7 @@ final class Remarks {
         Keyword.TAPE_MARK,
         Keyword.STOP,
         Keyword.OPT_STOP,
-        Keyword.DEF_UNITS,
-        Keyword.CTANT_SURF_SPEED_CANCEL);
+        Keyword.DEF_UNITS);
   }
 
   void notSimulated(Word word) {

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.postwright.core.path.Axis;
 import org.postwright.core.path.Point;
 import org.postwright.model.catalogue.Keyword;
+import org.postwright.model.catalogue.Option;
 import org.postwright.model.catalogue.Parameter;
 import org.postwright.model.catalogue.Problem;
 import org.postwright.model.catalogue.Register;
@@ -15,6 +16,7 @@ import org.postwright.nc.read.Word;
 
 /** The codes with which a program writes offsets or moves its origin. */
 public final class OffsetWrites {
+  private static final int GEOMETRY = 10_000;
   private static final int WORK = 2;
   private static final int ADDITIONAL_WORK = 20;
   private static final Map<Integer, ToolOffsets.Table> TOOL_TABLES =
@@ -42,7 +44,15 @@ public final class OffsetWrites {
   }
 
   void install(Actions actions) {
-    actions.on(Keyword.CHANGE_OFFSET, (word, value) -> change(word));
+    actions.on(
+        Keyword.CHANGE_OFFSET,
+        (word, value) -> {
+          if (word.rule().has(Option.NOSE) && !values.has(Register.CHANGEOFF_FUNC)) {
+            writeNose(word);
+          } else {
+            change(word);
+          }
+        });
     actions.on(Keyword.END_DATA_ENTRY, (word, value) -> dataFollows = false);
     actions.on(Keyword.SET_ABSOLUTE_ZERO, (word, value) -> setPosition());
     actions.on(Keyword.CANCEL_ABSOLUTE_ZERO, (word, value) -> cancelShifts());
@@ -93,6 +103,29 @@ public final class OffsetWrites {
     values.takeAll();
   }
 
+  /** Numbers above 10000 are a tool's geometry, and those below its wear. */
+  private void writeNose(Word code) {
+    if (!values.has(Register.CHANGEOFF_NUM)) {
+      throw values.lacks(code, Register.CHANGEOFF_NUM, "the number of an offset");
+    }
+    int number = values.whole(Register.CHANGEOFF_NUM, 0);
+    if (values.has(Register.CHANGEOFF_VALUE)) {
+      writeTool(
+          number > GEOMETRY ? ToolOffsets.Table.RADIUS : ToolOffsets.Table.RADIUS_WEAR,
+          number % GEOMETRY,
+          Register.CHANGEOFF_VALUE);
+    }
+    if (values.has(Register.CHANGEOFF_TIP)) {
+      state.toolOffsets.setTip(number % GEOMETRY, values.whole(Register.CHANGEOFF_TIP, 0));
+    }
+    if (!written(Point.ZERO, false).equals(Point.ZERO)) {
+      state.reporter.warning(
+          Problem.NOT_SIMULATED,
+          code,
+          "a turning tool's offsets along the axes are not simulated: its tip is taken to be where the program says");
+    }
+  }
+
   private void writeWork(boolean additional, int given) {
     int number =
         additional
@@ -114,7 +147,11 @@ public final class OffsetWrites {
     Point result = old;
     for (Axis axis : Axis.ALL) {
       if (values.has(axis)) {
-        result = result.with(axis, values.axis(axis) + (added ? old.get(axis) : 0));
+        result =
+            result.with(
+                axis,
+                values.axis(axis)
+                    + (added || values.isAlwaysIncremental(axis) ? old.get(axis) : 0));
       }
     }
     return result;

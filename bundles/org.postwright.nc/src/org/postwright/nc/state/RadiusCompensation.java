@@ -1,5 +1,6 @@
 package org.postwright.nc.state;
 
+import org.postwright.core.path.Vector2;
 import org.postwright.model.catalogue.Keyword;
 import org.postwright.model.catalogue.Parameter;
 import org.postwright.model.catalogue.Problem;
@@ -17,6 +18,7 @@ public final class RadiusCompensation {
   private Keyword mode = Keyword.CUTTER_COMP_CANCEL;
   private int number = -1;
   private double radius;
+  private Vector2 tip = Vector2.ZERO;
   private boolean changed;
 
   public RadiusCompensation(
@@ -33,12 +35,23 @@ public final class RadiusCompensation {
         Keyword.CUTTER_COMP_LEFT,
         Keyword.CUTTER_COMP_RIGHT,
         Keyword.CUTTER_COMP_CANCEL);
-    actions.on(
-        Keyword.SET_CUTTER_COMP_D,
-        (word, value) -> {
-          number = Values.whole(value, word);
-          changed = true;
-        });
+    actions.on(Keyword.SET_CUTTER_COMP_D, (word, value) -> choose(Values.whole(value, word)));
+  }
+
+  void choose(int offset) {
+    number = offset;
+    changed = true;
+  }
+
+  /** Gives back what would set the side to what it is now. */
+  public Runnable keep() {
+    Keyword kept = mode;
+    return () -> mode = kept;
+  }
+
+  /** From the centre of the tool's nose to its tip, in the ZX plane. */
+  public Vector2 tip() {
+    return tip;
   }
 
   /**
@@ -50,6 +63,7 @@ public final class RadiusCompensation {
     }
     changed = false;
     radius = offsets.radius(number);
+    tip = offsets.tip(number);
     boolean demanded = tools.areSetUp() || control.settings().on(Parameter.CHECK_DIAM_OFFSET);
     if (isOn() && number < 0) {
       reporter.check(

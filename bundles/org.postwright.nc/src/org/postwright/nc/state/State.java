@@ -40,10 +40,10 @@ public final class State {
     reporter = new Reporter(diagnostics, control.settings());
     modes = new Modes(actions, control.settings(), reporter);
     values = new Values(control.settings(), modes, reporter, machine);
-    spindle = new Spindle(actions, control, reporter, machine);
+    spindle = new Spindle(actions, control, modes, reporter, machine);
     feed = new Feed(actions, control, modes, spindle, values, reporter);
     tools = new Tools(actions, control, reporter, setup);
-    toolOffsets = new ToolOffsets(setup);
+    toolOffsets = new ToolOffsets(setup, control.settings());
     length = new LengthCompensation(actions, control, tools, toolOffsets, reporter);
     radius = new RadiusCompensation(actions, control, tools, toolOffsets, reporter);
     workOffsets = new WorkOffsets(actions, control, values, reporter, setup);
@@ -52,6 +52,7 @@ public final class State {
     offsetWrites = new OffsetWrites(this);
     offsetWrites.install(actions);
     tools.afterChange(position::changeTool);
+    tools.onOffsetDigits(radius::choose);
   }
 
   private Point here() {

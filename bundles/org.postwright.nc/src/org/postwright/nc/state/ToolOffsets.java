@@ -1,14 +1,19 @@
 package org.postwright.nc.state;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.postwright.core.path.Vector2;
 import org.postwright.model.Setup;
 import org.postwright.model.Tool;
+import org.postwright.model.catalogue.Choice;
+import org.postwright.model.catalogue.Parameter;
 import org.postwright.model.catalogue.Problem;
 import org.postwright.nc.expression.Fault;
+import org.postwright.nc.table.Settings;
 
 /** The control's tables of tool offsets, in mm. Offset 0 is always zero. */
 public final class ToolOffsets {
@@ -22,13 +27,22 @@ public final class ToolOffsets {
 
   private final Map<Table, SortedMap<Integer, Double>> tables = new EnumMap<>(Table.class);
 
-  public ToolOffsets(Setup setup) {
+  /** For each direction of a turning tool, from the centre of its nose to its tip, in Z and X. */
+  private static final int[][] TIPS = {
+    {0, 0}, {1, 1}, {-1, 1}, {-1, -1}, {1, -1}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}, {0, 0}
+  };
+
+  private final Map<Integer, Integer> tips = new HashMap<>();
+  private final double perRadius;
+
+  public ToolOffsets(Setup setup, Settings settings) {
+    perRadius = settings.is(Parameter.CUTTERCOMP_VALUE, Choice.DIAMETER) ? 2 : 1;
     for (Table table : Table.values()) {
       tables.put(table, new TreeMap<>());
     }
     for (Tool tool : setup.getTools()) {
       set(Table.LENGTH, tool.getNumber(), tool.getToolLength());
-      set(Table.RADIUS, tool.getNumber(), tool.getRadius());
+      set(Table.RADIUS, tool.getNumber(), perRadius * tool.getRadius());
     }
   }
 
@@ -53,6 +67,19 @@ public final class ToolOffsets {
   }
 
   public double radius(int number) {
-    return get(Table.RADIUS, number) + get(Table.RADIUS_WEAR, number);
+    return (get(Table.RADIUS, number) + get(Table.RADIUS_WEAR, number)) / perRadius;
+  }
+
+  void setTip(int number, int direction) {
+    if (direction >= TIPS.length) {
+      throw new Fault(Problem.BAD_NUMBER, "the direction of a tool's tip is from 0 to 9");
+    }
+    tips.put(number, direction);
+  }
+
+  /** From the centre of a turning tool's nose to the tip that the program speaks of, in Z and X. */
+  Vector2 tip(int number) {
+    int[] way = TIPS[tips.getOrDefault(number, 0)];
+    return new Vector2(way[0], way[1]).times(radius(number));
   }
 }

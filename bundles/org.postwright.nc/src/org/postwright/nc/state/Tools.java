@@ -2,6 +2,7 @@ package org.postwright.nc.state;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.postwright.model.Setup;
 import org.postwright.model.catalogue.Keyword;
 import org.postwright.model.catalogue.Parameter;
@@ -19,6 +20,7 @@ public final class Tools {
   private final Map<Integer, Double> lengths = new HashMap<>();
   private final boolean setUp;
   private Runnable afterChange = () -> {};
+  private IntConsumer onOffsetDigits = offset -> {};
   private int selected = -1;
   private int loaded;
   private int changes;
@@ -30,18 +32,31 @@ public final class Tools {
     this.reporter = reporter;
     setup.getTools().forEach(tool -> lengths.put(tool.getNumber(), tool.getToolLength()));
     setUp = !lengths.isEmpty();
-    actions.on(Keyword.SELECT_TOOL, (word, value) -> selected = Values.whole(value, word));
+    actions.on(Keyword.SELECT_TOOL, (word, value) -> select(Values.whole(value, word)));
     actions.on(Keyword.LOAD_TOOL, (word, value) -> load(word));
     actions.on(
         Keyword.SELECT_AND_LOAD_TOOL,
         (word, value) -> {
-          selected = Values.whole(value, word);
+          select(Values.whole(value, word));
           load(word);
         });
   }
 
   public void afterChange(Runnable listener) {
     afterChange = listener;
+  }
+
+  void onOffsetDigits(IntConsumer listener) {
+    onOffsetDigits = listener;
+  }
+
+  /** A number too short to hold both a tool and an offset is taken for both. */
+  private void select(int number) {
+    int unit = (int) Math.pow(10, control.settings().whole(Parameter.TOOL_OFFSET_DIGITS));
+    selected = number < unit ? number : number / unit;
+    if (unit > 1) {
+      onOffsetDigits.accept(number % unit);
+    }
   }
 
   private void load(Word word) {

@@ -67,7 +67,10 @@ public final class WorkOffsets {
 
   private void selectByNumber(Word word, double value) {
     boolean additional = Double.isNaN(value) || word.rule().has(Option.ADDITIONAL);
-    double number = Double.isNaN(value) ? values.number(Register.WORK_COORD, 1) : value;
+    double number =
+        Double.isNaN(value)
+            ? values.number(Register.WORK_COORD, word.rule().whole(Option.FIRST, 1))
+            : value;
     select(checked(number, 1) + (additional ? BASIC : 0));
   }
 

@@ -38,6 +38,7 @@ public final class Rule {
   private final boolean takesNumber;
   private final boolean simulated;
   private final boolean incremental;
+  private final boolean increments;
   private final long exclusions;
 
   /**
@@ -62,6 +63,7 @@ public final class Rule {
     }
     simulated = !entry.is(Trait.NO_EFFECT);
     slot = simulated ? Synonyms.slot(entry) : null;
+    increments = formats.contains(Format.INCREMENTS);
     incremental = Synonyms.isIncremental(entry);
     keyword = Synonyms.keyword(entry);
     // The words of a list act before the code that they go with.
@@ -160,6 +162,11 @@ public final class Rule {
 
   public boolean isWhole() {
     return whole;
+  }
+
+  /** True if a number without a point counts least increments. */
+  public boolean countsIncrements() {
+    return increments;
   }
 
   public int divisor() {

@@ -14,6 +14,9 @@ public final class Synonyms {
   private static final Map<Entry, Keyword> KEYWORDS = new HashMap<>();
   private static final Set<Entry> INCREMENTAL =
       Set.of(
+          Keyword.INC_MOVE_C,
+          Register.GROOVE_U,
+          Register.GROOVE_V,
           Keyword.INC_MOVE_X,
           Keyword.INC_MOVE_Y,
           Keyword.INC_MOVE_Z,
@@ -59,7 +62,12 @@ public final class Synonyms {
         Register.SCAL_CENTER_Z);
     slot(Register.POS_A, Keyword.MOVE_A);
     slot(Register.POS_B, Keyword.MOVE_B);
-    slot(Register.POS_C, Keyword.MOVE_C);
+    slot(Register.POS_C, Keyword.MOVE_C, Keyword.INC_MOVE_C);
+    slot(Register.POS_X, Register.GROOVE_X, Register.GROOVE_U, Register.HOLE_CENTER_X);
+    slot(Register.POS_Y, Register.HOLE_CENTER_Y);
+    slot(Register.POS_Z, Register.GROOVE_Z, Register.GROOVE_V);
+    slot(Register.LINE_ANGLE, Keyword.MOVE_ANGLE);
+    slot(Register.GENCYCLE_START_ANGLE, Register.HOLE_INT_ANG);
     slot(
         Register.POS_4THAXIS,
         Keyword.MOVE_FOURTH_AXIS,
@@ -75,7 +83,7 @@ public final class Synonyms {
     slot(Register.POS_K, Keyword.MOVE_K);
     slot(Register.ARC_RADIUS, Keyword.MOVE_R);
     slot(Register.CORNER_ROUND, Keyword.CORNER_ROUND);
-    slot(Register.CORNER_CHAMFER, Keyword.CORNER_CHAMFER);
+    slot(Register.CORNER_CHAMFER, Keyword.CORNER_CHAMFER, Keyword.INSERT_MOVE);
     slot(Register.DWELL_TIME, Register.DWELL_INT_TIME);
     slot(Register.SUBPROGRAM_NUMBER, Register.SUBPROGRAM_START);
     slot(Register.SUBPROGRAM_STRING, Register.SUBPROGRAM_STRSTART);
@@ -89,7 +97,8 @@ public final class Synonyms {
     keyword(Keyword.RETURN_TO_REFERENCE, Register.RETRACT_TO_R);
     keyword(Keyword.INCHES, Register.INCHES);
     keyword(Keyword.MILLIMETERS, Register.MILLIMETERS);
-    keyword(Keyword.SET_FEED, Register.FEED_RATE, Register.THREAD_FEED);
+    keyword(Keyword.SET_FEED, Register.FEED_RATE, Register.THREAD_FEED, Register.GROOVE_FEED);
+    keyword(Keyword.MAX_SPINDLE_SPEED, Register.MAX_SPINDLE_SPEED);
     keyword(Keyword.SPINDLE_SPEED, Register.SPINDLE_SPEED);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.postwright.model.catalogue.Entry;
 import org.postwright.model.catalogue.Format;
 import org.postwright.model.catalogue.Group;
@@ -11,6 +12,7 @@ import org.postwright.model.catalogue.Keyword;
 import org.postwright.model.catalogue.MathFunction;
 import org.postwright.model.catalogue.Names;
 import org.postwright.model.catalogue.Option;
+import org.postwright.model.catalogue.Parameter;
 import org.postwright.model.catalogue.Register;
 import org.postwright.model.catalogue.Section;
 import org.postwright.rp.lexer.Headers;
@@ -133,6 +135,20 @@ public final class Meanings {
         .map(FormatUse::getList)
         .filter(list -> list != null && !list.eIsProxy())
         .findFirst();
+  }
+
+  /** The value that a control's files give a parameter; the overriding file comes first. */
+  public static Optional<String> setting(List<? extends Resource> files, Parameter parameter) {
+    return files.stream()
+        .map(Resource.class::cast)
+        .flatMap(
+            file ->
+                Syntax.all(file, ParameterLine.class).stream()
+                    .filter(line -> of(line).equals(Optional.of(parameter)))
+                    .reduce((earlier, later) -> later)
+                    .stream())
+        .findFirst()
+        .map(ParameterLine::getValue);
   }
 
   public static List<Option> options(Call call) {

@@ -3,7 +3,9 @@ package org.postwright.rp.validation;
 import static org.postwright.rp.syntax.SyntaxPackage.Literals.PARAMETER_LINE__VALUE;
 import static org.postwright.rp.syntax.SyntaxPackage.Literals.PARAMETER_LINE__WORD;
 
+import com.google.inject.Inject;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,12 +17,41 @@ import org.postwright.model.catalogue.Names;
 import org.postwright.model.catalogue.Parameter;
 import org.postwright.model.catalogue.Problem;
 import org.postwright.model.catalogue.ValueType;
+import org.postwright.rp.lowering.Meanings;
 import org.postwright.rp.lowering.Syntax;
+import org.postwright.rp.scoping.Includes;
 import org.postwright.rp.syntax.ParameterLine;
+import org.postwright.rp.syntax.PatternLine;
 import org.postwright.rp.syntax.RpFile;
 
 /** Checks the names and values of parameters. */
 public class ParameterChecks extends Checks {
+  @Inject private Includes includes;
+
+  @Check
+  public void checkControlType(RpFile file) {
+    String type =
+        Meanings.setting(includes.treeOf(file.eResource()).files(), Parameter.CONTROL_TYPE)
+            .orElse("");
+    boolean limited = Choice.MILL.matches(type) || Choice.LATHE.matches(type);
+    for (PatternLine line :
+        limited ? Syntax.all(file.eResource(), PatternLine.class) : List.<PatternLine>of()) {
+      Meanings.keyword(line)
+          .flatMap(keyword -> keyword.machine())
+          .filter(machine -> !machine.matches(type))
+          .ifPresent(
+              machine ->
+                  error(
+                      Problem.BADCOMMANDINGROUP,
+                      line.getCall(),
+                      null,
+                      line.getCall().getWord()
+                          + " is for a "
+                          + machine
+                          + ": change CONTROL_TYPE, or set it to MILL-TURN"));
+    }
+  }
+
   /** An unknown name is only a warning, since a newer Predator may know it. */
   @Check
   public void checkParameter(ParameterLine line) {

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.validation.Check;
@@ -28,7 +27,6 @@ import org.postwright.rp.lowering.Syntax;
 import org.postwright.rp.scoping.Includes;
 import org.postwright.rp.syntax.Call;
 import org.postwright.rp.syntax.FunctionLine;
-import org.postwright.rp.syntax.ParameterLine;
 import org.postwright.rp.syntax.PatternLine;
 import org.postwright.rp.syntax.RpFile;
 
@@ -140,11 +138,8 @@ public class ShadowChecks extends Checks {
   }
 
   private boolean ignoresCase(Resource file) {
-    return includes.treeOf(file).files().stream()
-        .flatMap(each -> Syntax.all(each, ParameterLine.class).stream())
-        .filter(line -> Meanings.of(line).equals(Optional.of(Parameter.NC_IGNORE_CASE)))
-        .findFirst()
-        .filter(line -> Choice.ON.matches(line.getValue()))
+    return Meanings.setting(includes.treeOf(file).files(), Parameter.NC_IGNORE_CASE)
+        .filter(Choice.ON::matches)
         .isPresent();
   }
 }

@@ -15,7 +15,7 @@ import org.postwright.core.plot.Plot;
 import org.postwright.core.plot.View;
 import org.postwright.core.text.FileNames;
 
-/** An isometric picture of a path, as SVG or PNG by the file's extension. */
+/** A picture of a path, as SVG or PNG by the file's extension. */
 record PlotFile(Path file) {
   private static final int WIDTH = 1200;
   private static final int HEIGHT = 900;
@@ -26,8 +26,8 @@ record PlotFile(Path file) {
     }
   }
 
-  void write(List<Move> moves, String title) {
-    Plot plot = new Plot(moves, View.ISOMETRIC, WIDTH, HEIGHT);
+  void write(List<Move> moves, View view, String title) {
+    Plot plot = new Plot(moves, view, WIDTH, HEIGHT);
     if (FileNames.extension(file).equals("svg")) {
       OutputFiles.writeText(
           file,

@@ -11,6 +11,7 @@ import org.postwright.core.Diagnostic;
 import org.postwright.core.path.Move;
 import org.postwright.core.path.MoveSink;
 import org.postwright.core.path.PathSummary;
+import org.postwright.core.plot.View;
 import org.postwright.core.text.SourceText;
 import org.postwright.nc.Interpreter;
 import org.postwright.nc.Job;
@@ -88,7 +89,8 @@ final class RunCommand implements Callable<Integer> {
     interpreter.run();
     spec.commandLine().getErr().flush();
     if (picture != null) {
-      picture.write(kept, String.valueOf(program.getFileName()));
+      View view = job.control().isLathe() ? View.LATHE : View.ISOMETRIC;
+      picture.write(kept, view, String.valueOf(program.getFileName()));
     }
     return interpreter;
   }

@@ -24,7 +24,13 @@ class EditingTest {
   @Test
   void aListOffersRegistersInTheirRightSpelling() {
     assertEquals(
-        List.of("r_peck_inc", "r_peck_repeats", "r_peck_retract", "r_peck_z"),
+        List.of(
+            "r_peck_inc",
+            "r_peck_least",
+            "r_peck_reduction",
+            "r_peck_repeats",
+            "r_peck_retract",
+            "r_peck_z"),
         proposals(LISTS + "\"Q\",real : r_pe|"));
   }
 
