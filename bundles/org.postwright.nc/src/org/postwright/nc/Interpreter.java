@@ -1,7 +1,10 @@
 package org.postwright.nc;
 
 import org.postwright.core.DiagnosticSink;
+import org.postwright.core.Severity;
+import org.postwright.core.SourceLocation;
 import org.postwright.core.path.MoveSink;
+import org.postwright.model.catalogue.Problem;
 import org.postwright.nc.run.Controller;
 import org.postwright.nc.run.Inspection;
 
@@ -25,6 +28,13 @@ public final class Interpreter {
             diagnostics);
     inspector = new Inspection(controller);
     more = controller.advance();
+    if (!more) {
+      diagnostics.report(
+          Problem.EMPTY_PROGRAM.at(
+              new SourceLocation(job.program().path().toString(), 1, 1, 0),
+              Severity.WARNING,
+              "this file has no block to run"));
+    }
   }
 
   /** Runs the program to its end. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.CheckMode;
 import org.postwright.core.Diagnostic;
@@ -16,6 +17,7 @@ import org.postwright.model.catalogue.Problem;
 import org.postwright.rp.lowering.Lowering;
 import org.postwright.rp.scoping.IncludeTree;
 import org.postwright.rp.scoping.Includes;
+import org.postwright.rp.validation.Extensions;
 
 /** Loads reverse posts, with all that they include, into the model. */
 public final class ReversePosts {
@@ -25,8 +27,16 @@ public final class ReversePosts {
   private final Documents documents;
   private final Includes includes;
 
-  /** A control with the diagnostics of all its files. With errors, it must not be run. */
-  public record Loaded(Control control, List<Path> files, List<Diagnostic> diagnostics) {
+  /**
+   * A control with the diagnostics of all its files. With errors, it must not be run.
+   *
+   * @param extensions finds each use of something that Predator lacks
+   */
+  public record Loaded(
+      Control control,
+      List<Path> files,
+      List<Diagnostic> diagnostics,
+      Supplier<List<Diagnostic>> extensions) {
     public List<Diagnostic> errors() {
       return diagnostics.stream().filter(Diagnostic::isError).toList();
     }
@@ -82,6 +92,7 @@ public final class ReversePosts {
     return new Loaded(
         Lowering.lower(tree.files()),
         tree.files().stream().map(Documents::pathOf).toList(),
-        diagnostics);
+        diagnostics,
+        () -> tree.files().stream().flatMap(file -> Extensions.usedIn(file).stream()).toList());
   }
 }

@@ -33,6 +33,8 @@ public enum Problem implements Entry {
   TOGCF_INVALID_OUTPUT_FILE("Concerns Predator's own output file; never reported.", NO_EFFECT),
   BAD_VALUE("A parameter or option has a value that it cannot take.", EXTENSION),
   CONTROL_WARNINGS("The control of a run has warnings, which check lists.", EXTENSION),
+  NOT_IN_PREDATOR("A control uses an extension.", EXTENSION),
+  EMPTY_PROGRAM("A program has no block.", EXTENSION),
   DUPLICATE("A parameter or @ list is given twice in a file.", EXTENSION),
   INCLUDE_CYCLE("A file includes itself, perhaps by way of others.", EXTENSION),
   SHADOWED("A pattern can never match, because another takes its text.", EXTENSION),

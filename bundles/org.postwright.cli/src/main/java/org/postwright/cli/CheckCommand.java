@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.postwright.core.Diagnostic;
 import org.postwright.core.text.FileNames;
 import org.postwright.core.text.SourceText;
+import org.postwright.model.catalogue.Problem;
 import org.postwright.nc.CompiledControl;
 import org.postwright.nc.Interpreter;
 import org.postwright.nc.Job;
@@ -51,6 +52,9 @@ final class CheckCommand implements Callable<Integer> {
       paramLabel = "text|json|sarif",
       description = "The form of the report.")
   private ReportFormat format = ReportFormat.TEXT;
+
+  @Option(names = "--predator", description = "Also lists each extension that a control uses.")
+  private boolean predator;
 
   @Override
   public Integer call() {
@@ -99,6 +103,9 @@ final class CheckCommand implements Callable<Integer> {
     for (ReversePosts.Loaded loaded : controls) {
       if (!covered.contains(loaded.files().get(0).toAbsolutePath().normalize())) {
         diagnostics.addAll(loaded.diagnostics());
+        if (predator) {
+          diagnostics.addAll(loaded.extensions().get());
+        }
         checkFirstCodes(loaded);
         loaded.files().forEach(file -> covered.add(file.toAbsolutePath().normalize()));
       }
@@ -109,13 +116,16 @@ final class CheckCommand implements Callable<Integer> {
   private void checkFirstCodes(ReversePosts.Loaded loaded) {
     if (loaded.errors().isEmpty() && !loaded.control().getPatterns().isEmpty()) {
       new Interpreter(
-              new Job(
-                  SourceText.of(loaded.files().get(0), ""),
-                  new CompiledControl(loaded.control()),
-                  false),
-              move -> {},
-              diagnostics::add)
-          .run();
+          new Job(
+              SourceText.of(loaded.files().get(0), ""),
+              new CompiledControl(loaded.control()),
+              false),
+          move -> {},
+          found -> {
+            if (!found.code().equals(Problem.EMPTY_PROGRAM.spelling())) {
+              diagnostics.add(found);
+            }
+          });
     }
   }
 

@@ -176,6 +176,43 @@ class CommandLineTest {
     assertEquals(4, out.lines().count());
   }
 
+  @Test
+  void anEmptyProgramIsNotPassedInSilence() throws IOException {
+    assertEquals(0, execute("run", write("p.nc", ""), "--control", "fanuc-mill"));
+    assertLinesMatch(List.of(".*p.nc:1:1: warning: .* \\[EMPTY_PROGRAM]"), err.lines().toList());
+  }
+
+  @Test
+  void extensionsAreListedOnlyForPredator() throws IOException {
+    write("more.rpm", "[Parameters]\nCUTTERCOMP_CORNER=ARC\nSUBPROG_NEST=4\n[End]\n");
+    String control =
+        write(
+            "c.rpm",
+            """
+            [Include]
+            more.rpm
+            [Patterns]
+            $MOVETO:#10
+            "X",expression : MoveX
+            "Y",expression,real3 : MoveY
+            "Z",real : MoveZ (WarningMsg:"deep")
+            "A",real : MoveAngle
+            $IGNORED:#1
+            "M7" : Ignore (WarningMsg:"dry")
+            [End]
+            """);
+    assertEquals(0, execute("check", control));
+    assertEquals("", out);
+    assertEquals(0, execute("check", control, "--predator"));
+    assertLinesMatch(
+        List.of(
+            ".*c.rpm:6:16: warning: expression together with real3 .* \\[NOT_IN_PREDATOR]",
+            ".*c.rpm:7:19: warning: WarningMsg on anything but Ignore .*",
+            ".*c.rpm:8:12: warning: MoveAngle is an extension.*",
+            ".*more.rpm:2:1: warning: CUTTERCOMP_CORNER is an extension.*"),
+        out.lines().toList());
+  }
+
   private void refuses(String part, String... arguments) {
     assertEquals(2, execute(arguments));
     assertTrue(err.contains(part), err);
