@@ -110,6 +110,7 @@ public final class Flow {
     Place after = after(top.program, start, last);
     Frame frame = new Frame(top.program.until(after.offset()), start, top.locals);
     frame.atEnd = then;
+    frame.isProfile = true;
     call(frame);
     if (skip && start.offset() > top.offset) {
       top.goTo(after);
@@ -129,6 +130,10 @@ public final class Flow {
   }
 
   public void end() {
+    if (!ended && stack.stream().anyMatch(frame -> frame.isProfile)) {
+      reporter.error(
+          Problem.BAD_PROFILE, null, "the run ends inside a profile, before its cycle is done");
+    }
     ended = true;
   }
 
@@ -157,6 +162,10 @@ public final class Flow {
 
   /** Returns once the block is done, to the given place in the caller if there is one. */
   void returnTo(@Nullable Place place) {
+    if (top.isProfile) {
+      throw new Fault(
+          Problem.BAD_PROFILE, "a profile cannot hold a return: end it before this block");
+    }
     if (top.repeatsLeft > 0) {
       countRound();
     }

@@ -26,6 +26,9 @@ public final class Frame {
   /** For a stretch of blocks, which needs no return: what to do after its last. */
   @Nullable Runnable atEnd;
 
+  /** True for the stretch that a cycle runs, which must be run to its last block. */
+  boolean isProfile;
+
   Frame(Program program, Place entry, Bank locals) {
     this.program = program;
     this.entry = entry;

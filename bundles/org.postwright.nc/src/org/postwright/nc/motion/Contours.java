@@ -116,6 +116,17 @@ final class Contours {
     }
   }
 
+  /** For where no straight move can come, to end a line that has only an angle. */
+  void dropOpenLine() {
+    if (open != null) {
+      open = null;
+      state.reporter.error(
+          Problem.INCOMPMULTIDATA,
+          null,
+          "the line with only an angle has no end: follow it with a straight move");
+    }
+  }
+
   private @Nullable Point byAngle(MoveKind kind, Point given, Corners.Corner corner) {
     Plane plane = state.modes.plane();
     Open before = open;

@@ -130,6 +130,12 @@ public final class Motion {
     return moves;
   }
 
+  /** Makes the moves that were waiting for a later block, since none will come. */
+  public void finish() {
+    contours.dropOpenLine();
+    mover.flush();
+  }
+
   /** Gives back what would set the motion mode to what it is now. */
   public Runnable keep() {
     Keyword kept = mode;
@@ -150,6 +156,7 @@ public final class Motion {
             ? arcs.find(state.position.work(), target, kind == Keyword.MOVE_CIRCULAR_CW)
             : null;
     if (arc != null) {
+      contours.dropOpenLine();
       mover.endNextWith(contours.corner(false));
       mover.arc(arc, target);
     } else {

@@ -87,7 +87,7 @@ public final class Controller {
   public boolean advance() {
     boolean more = flow.advance(motion.holes().list());
     if (!more) {
-      motion.mover().flush();
+      motion.finish();
     }
     return more;
   }

@@ -174,6 +174,8 @@ class CommandLineTest {
         execute(
             "check", "../../examples/mistakes.nc", "--control", "../../examples/shop-mill.rpm"));
     assertEquals(4, out.lines().count());
+    assertEquals(0, execute("check", "../../examples/turned-shaft.nc", "--control", "fanuc-lathe"));
+    assertEquals("", out);
   }
 
   @Test

@@ -52,6 +52,8 @@ class LatheTest {
   void anAngleStandsInForOneCoordinateOrForBoth() {
     turn("G0 X20. | G1 Z-10. A135.").cuts("feed 20 0 -10").reports();
     turn("G0 X20. | G1 A180. | X30. Z-20. A135.").cuts("feed 10 0 -15 | feed 15 0 -20").reports();
+    turn("G1 A180. | G2 X10. Z-5. R5.").reports("3 error INCOMPMULTIDATA");
+    turn("G1 A180. | M30").reports("3 error INCOMPMULTIDATA");
     turn("G1 X20. A180.").reports("2 error BAD_NUMBER");
     turn("G1 X20. Z-1. A180.").reports("2 error DUPLMULTIDATA");
   }

@@ -57,6 +57,15 @@ class TurningCycleTest {
   }
 
   @Test
+  void aProfileThatReturnsOrEndsIsAnError() {
+    String rough = START + "G71 U9. | G71 P1 Q2 | N1 G0 X20. | ";
+    turn(rough + "M99 | N2 G1 Z-5. | G1 X40.")
+        .cuts("feed 10 0 -5 | feed 20 0 2")
+        .reports("6 error BAD_PROFILE");
+    turn(rough + "M30 | N2 G1 Z-5.").cuts("").reports("6 error BAD_PROFILE");
+  }
+
+  @Test
   void patternRepeatingClosesInOnTheProfile() {
     turn(START + "G73 U2. W1. R3 | G73 P1 Q2" + CONE)
         .cuts(
